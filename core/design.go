@@ -1,0 +1,17 @@
+package core
+
+// A Design is a way to build a lexer. Any grammar runs under the general ones.
+type Design string
+
+// The designs.
+const (
+	DesignArticle Design = "article" // written by hand, the way the dialect's article teaches
+	DesignList    Design = "list"    // the first rule that matches
+	DesignLongest Design = "longest" // every rule is tried, and the longest match wins
+	DesignTable   Design = "table"   // a minimal DFA, a character at a time
+	DesignSwitch  Design = "switch"  // the same DFA as generated Go code
+	DesignLanes   Design = "lanes"   // the same DFA run at several places at once
+)
+
+// Traced reports whether lexers of this design call [Options.Trace].
+func (d Design) Traced() bool { return d != DesignSwitch && d != DesignLanes }

@@ -1,0 +1,101 @@
+package core
+
+import "strconv"
+
+// A Dialect is a language's tokens together with a lexer for them. Dialects are
+// shared: to change one, change a copy.
+type Dialect struct {
+	Name       string
+	Extensions []string // of its files, in lower case, with the dot
+
+	// The vocabulary.
+	Kinds      []KindInfo // by Kind; make it with KindTable
+	Codes      []CodeInfo // by Code; make it with CodeTable
+	KeepTrivia bool       // white space and comments are tokens like any other
+	Rules      string     // the grammar, as the text of a rule file
+
+	// The lexer.
+	New      func(*Source, Options) Lexer
+	Design   Design
+	Fallback string // why another design does the work, if one does
+
+	// The rest is optional.
+
+	// Decode gives the value of a token's text, or nil. Callers use Value.
+	Decode func(kind Kind, text string) any
+	// Explain sharpens an error's message or adds a hint. Callers use Err.
+	Explain func(err *Error)
+	// AppendArticle appends the token as the dialect's article prints it, with
+	// no line end. It appends nothing for a token that the article leaves out.
+	AppendArticle func(dst []byte, src *Source, token Token) []byte
+}
+
+// KindInfo describes a [Kind].
+type KindInfo struct {
+	Name  string
+	Class Class
+}
+
+// CodeInfo describes a [Code].
+type CodeInfo struct {
+	Name    string // stable, such as "unterminated-string"
+	Message string
+}
+
+// KindTable adds EOF and Error to a dialect's own kinds, which start at the
+// index [FirstKind].
+func KindTable(own []KindInfo) []KindInfo {
+	table := make([]KindInfo, max(len(own), int(FirstKind)))
+	copy(table, own)
+	table[KindEOF] = KindInfo{"EOF", ClassEOF}
+	table[KindError] = KindInfo{"Error", ClassError}
+	return table
+}
+
+// CodeTable adds unexpected-character to a dialect's own codes, which start at
+// the index [FirstCode].
+func CodeTable(own []CodeInfo) []CodeInfo {
+	table := make([]CodeInfo, max(len(own), int(FirstCode)))
+	copy(table, own)
+	table[UnexpectedCharacter] = CodeInfo{"unexpected-character", "unexpected character"}
+	return table
+}
+
+// IsTrivia reports whether tokens of this kind are skipped unless
+// [Options.Trivia] asks for them.
+func (d *Dialect) IsTrivia(kind Kind) bool {
+	class := d.Kinds[kind].Class
+	return !d.KeepTrivia && (class == ClassWhitespace || class == ClassComment)
+}
+
+// Value decodes a literal to an int64, a float64, a bool or a string. It is nil
+// for other tokens, and for a number that does not fit.
+func (d *Dialect) Value(src *Source, token Token) any {
+	if d.Decode == nil {
+		return nil
+	}
+	return d.Decode(token.Kind, src.Slice(token.Span))
+}
+
+// Err gives the [*Error] that an error token stands for, and nil for any other.
+func (d *Dialect) Err(src *Source, token Token) error {
+	if token.Kind != KindError {
+		return nil
+	}
+	info := d.Codes[token.Code]
+	err := &Error{Code: info.Name, Message: info.Message, Source: src, Span: token.Span}
+	if token.Code == UnexpectedCharacter {
+		err.Message += " " + quoteCharacters(src.Slice(token.Span))
+	}
+	if d.Explain != nil {
+		d.Explain(err)
+	}
+	return err
+}
+
+func quoteCharacters(text string) string {
+	if runes := []rune(text); len(runes) == 1 {
+		return strconv.QuoteRune(runes[0])
+	}
+	return strconv.Quote(text)
+}
