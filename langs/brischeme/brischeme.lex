@@ -1,0 +1,27 @@
+# Brischeme, after "Lexer Implementation", lecture notes of COMS20007,
+# University of Bristol.
+dialect brischeme
+extension .bs
+
+Whitespace  whitespace   /[ \r\n]+/
+LParen      punctuation  "("
+RParen      punctuation  ")"
+
+Define      keyword      "define"
+Lambda      keyword      "lambda"
+
+Plus        operator     "+"
+Minus       operator     "-"
+Times       operator     "*"
+Divide      operator     "/"
+Eq          operator     "="
+Less        operator     "<"
+If          operator     "if"
+And         operator     "and"
+Or          operator     "or"
+Not         operator     "not"
+
+Bool        literal      /#[tf]/
+error malformed-boolean "#" "expected 't' or 'f' after '#'"
+Num         number       /[0-9]+/
+Ident       identifier   /[a-z][A-Za-z0-9_!?]*/
