@@ -1,0 +1,57 @@
+// Package langs lists the built-in dialects, and gives any dialect, built in or
+// from a rule file, under any design.
+package langs
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/langs/aspl"
+	"github.com/lexall/lexall/langs/brischeme"
+	"github.com/lexall/lexall/langs/greedy"
+	"github.com/lexall/lexall/langs/kaleidoscope"
+	"github.com/lexall/lexall/langs/qak"
+)
+
+// All lists the built-in dialects, each under its article's design.
+func All() []*core.Dialect {
+	return []*core.Dialect{
+		aspl.Dialect,
+		kaleidoscope.Dialect,
+		brischeme.Dialect,
+		qak.Dialect,
+		greedy.Dialect,
+	}
+}
+
+// Open gives the dialect of this name, in any letter case, or else of the rule
+// file at this path, which ends in ".lex". The empty design is the default:
+// article for a built-in dialect, and lanes for a rule file.
+func Open(name string, design core.Design) (*core.Dialect, error) {
+	var known []string
+	for _, d := range All() {
+		if strings.EqualFold(d.Name, name) {
+			return WithDesign(d, design)
+		}
+		known = append(known, d.Name)
+	}
+	if strings.EqualFold(filepath.Ext(name), ".lex") {
+		return load(name, design)
+	}
+	return nil, fmt.Errorf("unknown dialect %q: choose %s, or the path of a .lex rule file", name, strings.Join(known, ", "))
+}
+
+// ForFile gives the built-in dialect that a path's extension stands for, in any
+// letter case, or nil.
+func ForFile(path string) *core.Dialect {
+	extension := strings.ToLower(filepath.Ext(path))
+	for _, d := range All() {
+		if slices.Contains(d.Extensions, extension) {
+			return d
+		}
+	}
+	return nil
+}
