@@ -1,0 +1,60 @@
+package corpus_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/corpus"
+	"github.com/lexall/lexall/langs/aspl"
+	"github.com/lexall/lexall/langs/brischeme"
+	"github.com/lexall/lexall/langs/greedy"
+	"github.com/lexall/lexall/langs/kaleidoscope"
+	"github.com/lexall/lexall/langs/qak"
+)
+
+const size = 100_000
+
+func generate(t *testing.T, dialect *core.Dialect, seed uint64) *core.Source {
+	t.Helper()
+	src, err := corpus.Generate(dialect, size, seed)
+	require.NoError(t, err)
+	return src
+}
+
+// kindsIn fails at a lexical error, and else gives the names of the kinds found.
+func kindsIn(t *testing.T, dialect *core.Dialect, src *core.Source) map[string]bool {
+	t.Helper()
+	kinds := map[string]bool{}
+	for token := range core.All(dialect.New(src, core.Options{Trivia: true})) {
+		require.NoError(t, dialect.Err(src, token))
+		kinds[dialect.Kinds[token.Kind].Name] = true
+	}
+	return kinds
+}
+
+func TestTextIsVariedAndFreeOfErrors(t *testing.T) {
+	for _, dialect := range []*core.Dialect{aspl.Dialect, brischeme.Dialect, greedy.Dialect, kaleidoscope.Dialect, qak.Dialect} {
+		t.Run(dialect.Name, func(t *testing.T) {
+			src := generate(t, dialect, 1)
+			text := src.Text()
+			assert.GreaterOrEqual(t, len(text), size)
+			assert.Less(t, len(text), size+10_000)
+			assert.Greater(t, len(kindsIn(t, dialect, src)), 10)
+			assert.Equal(t, 1, strings.Count(text, text[:200]), "the text repeats")
+		})
+	}
+}
+
+func TestSeedDecidesTheText(t *testing.T) {
+	assert.Equal(t, generate(t, qak.Dialect, 1).Text(), generate(t, qak.Dialect, 1).Text())
+	assert.NotEqual(t, generate(t, qak.Dialect, 1).Text(), generate(t, qak.Dialect, 2).Text())
+}
+
+func TestSizeBeyondTheLimit(t *testing.T) {
+	_, err := corpus.Generate(qak.Dialect, core.MaxSourceSize+1, 1)
+	assert.ErrorIs(t, err, core.ErrTooLarge)
+}
