@@ -1,0 +1,11 @@
+// Package conformance checks a lexer, anyone's, in two ways.
+//
+// A [Case] is an input with the exact tokens that one dialect gives for it. The
+// cases are text files in the folder cases, one for each dialect.
+//
+// A law holds for every lexer on every input, whatever its grammar; see
+// [CheckLaws].
+//
+// [Run] does both. To check your own lexer for a dialect, copy the dialect and
+// replace its New.
+package conformance
