@@ -1,0 +1,39 @@
+// Package automata turns patterns into a minimal DFA, a step to a file:
+//
+//	nfa.go       patterns to an NFA, by Thompson's construction
+//	alphabet.go  code points to the few classes that the patterns tell apart
+//	subset.go    the NFA to a DFA, by the subset construction
+//	minimize.go  the DFA to the smallest one that does the same, by Moore's rounds
+//
+// A rule is known here only by its index. The lower index wins a tie.
+package automata
+
+import "fmt"
+
+// NoRule is what a state accepts when it accepts nothing.
+const NoRule = -1
+
+// A short pattern can have an automaton of astronomical size, so building one
+// has limits.
+const (
+	MaxNFAStates = 100_000
+	MaxDFAStates = 20_000
+	maxCells     = 4_000_000  // states times classes
+	maxWork      = 40_000_000 // elementary steps in one construction
+)
+
+// A LimitError says that an automaton would be too large.
+type LimitError struct {
+	Rule   int // the one to blame, or NoRule
+	Reason string
+}
+
+func (e *LimitError) Error() string { return e.Reason }
+
+func tooManyStates(rule int, automaton string, limit int) error {
+	return &LimitError{rule, fmt.Sprintf("the %s needs more than the limit of %d states", automaton, limit)}
+}
+
+func tooMuchWork(rule int) error {
+	return &LimitError{rule, fmt.Sprintf("the automaton is past the limit of %d table cells or %d steps to build", maxCells, maxWork)}
+}

@@ -1,0 +1,189 @@
+package rules
+
+import (
+	"errors"
+	"regexp"
+	"regexp/syntax"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/lexall/lexall/core"
+)
+
+// Defines can double a pattern on every line, and Go's parser spends
+// milliseconds on some short classes. These limits hold after expansion.
+const (
+	maxPatternSize   = 64 << 10
+	maxExpandedSize  = 2 << 20 // all patterns together
+	maxCostlyClasses = 2000    // a \p class counts 1, a case-folded range beyond ASCII 20
+)
+
+// pattern gives a field as a regular expression with its defines expanded, as
+// text and parsed. owner names the rule or define in messages.
+func (p *parser) pattern(f field, owner string) (expanded string, re *syntax.Regexp, err error) {
+	switch f.text[0] {
+	case '"':
+		expanded, err = p.unquote(f)
+		expanded = regexp.QuoteMeta(expanded)
+	case '/':
+		expanded, err = p.expand(f)
+	default:
+		err = p.fail(f, "bad-pattern", `expected a pattern: a "literal" or a /regular expression/`)
+	}
+	if err != nil {
+		return "", nil, err
+	}
+	p.expanded += len(expanded)
+	p.costly += costOfClasses(expanded)
+	switch {
+	case len(expanded) > maxPatternSize:
+		return "", nil, p.fail(f, "too-large", "%s expands past the limit of %d KiB for a pattern", owner, maxPatternSize>>10)
+	case p.expanded > maxExpandedSize:
+		return "", nil, p.fail(f, "too-large", "with %s the patterns expand past the limit of %d MiB in all", owner, maxExpandedSize>>20)
+	case p.costly > maxCostlyClasses:
+		return "", nil, p.fail(f, "too-large", "with %s the patterns are past the limit of %d Unicode classes", owner, maxCostlyClasses)
+	}
+	re, err = syntax.Parse(expanded, syntax.Perl)
+	if mistake, ok := errors.AsType[*syntax.Error](err); ok {
+		return "", nil, p.fail(f, "bad-pattern", "%s: %s: `%.60s`", owner, mistake.Code, mistake.Expr)
+	}
+	if reason := unsupported(re); reason != "" {
+		return "", nil, p.fail(f, "bad-pattern", "%s: %s", owner, reason)
+	}
+	return expanded, re, nil
+}
+
+func costOfClasses(pattern string) int {
+	cost := strings.Count(pattern, `\p`) + strings.Count(pattern, `\P`)
+	if !foldsCase(pattern) {
+		return cost
+	}
+	for _, after := range strings.Split(pattern, "-")[1:] {
+		if strings.HasPrefix(after, `\x{`) || after != "" && after[0] >= utf8.RuneSelf {
+			cost += 20
+		}
+	}
+	return cost
+}
+
+func foldsCase(pattern string) bool {
+	return slices.ContainsFunc(strings.Split(pattern, "(?")[1:], func(flags string) bool {
+		return strings.HasPrefix(strings.TrimLeft(flags, "msU"), "i")
+	})
+}
+
+// expand replaces each {name}. It stops early once the result is too large.
+func (p *parser) expand(f field) (string, error) {
+	var out strings.Builder
+	body := f.text[1 : len(f.text)-1]
+	for i := 0; i < len(body) && out.Len() <= maxPatternSize; {
+		piece := body[i : i+pieceLength(body[i:])]
+		if name := strings.Trim(piece, "{}"); piece[0] == '{' && isDefineName(name) {
+			definition, known := p.defines[name]
+			if !known {
+				start := f.span.Start + 1 + int32(i)
+				err := p.fail(field{span: core.Span{Start: start, End: start + int32(len(piece))}}, "unknown-define", "%s is not defined above this line", name)
+				err.Hint = `a brace that stands for itself is written \{`
+				return "", err
+			}
+			out.WriteString("(?:" + definition + ")")
+		} else {
+			out.WriteString(piece)
+		}
+		i += len(piece)
+	}
+	return out.String(), nil
+}
+
+// pieceLength measures what rest starts with: an escape, a class, a name in
+// braces, or else one byte.
+func pieceLength(rest string) int {
+	through := func(closer string) int {
+		if at := strings.Index(rest, closer); at >= 0 {
+			return at + len(closer)
+		}
+		return len(rest)
+	}
+	switch {
+	case strings.HasPrefix(rest, `\p{`), strings.HasPrefix(rest, `\P{`), strings.HasPrefix(rest, `\x{`):
+		return through("}")
+	case strings.HasPrefix(rest, `\Q`):
+		return through(`\E`)
+	case rest[0] == '\\':
+		return min(2, len(rest))
+	case rest[0] == '[':
+		return classLength(rest)
+	case rest[0] == '{':
+		if at := strings.IndexAny(rest[1:], `{}\[`) + 1; rest[at] == '}' {
+			return at + 1
+		}
+	}
+	return 1
+}
+
+func classLength(rest string) int {
+	i := len(rest) - len(strings.TrimPrefix(rest[1:], "^"))
+	for first := true; i < len(rest); first = false {
+		named := strings.Index(rest[i:min(i+len("[:^xdigit:]"), len(rest))], ":]")
+		switch {
+		case rest[i] == ']' && !first:
+			return i + 1
+		case rest[i] == '\\':
+			i += 2
+		case strings.HasPrefix(rest[i:], "[:") && named > 1:
+			i += named + 2
+		default:
+			i++
+		}
+	}
+	return len(rest)
+}
+
+func isDefineName(text string) bool {
+	first, _ := utf8.DecodeRuneInString(text)
+	return isName(text, "-") && (first == '_' || unicode.IsLetter(first))
+}
+
+// unsupported names a part of re that has no meaning in a lexer, if there is one.
+func unsupported(re *syntax.Regexp) string {
+	switch re.Op {
+	case syntax.OpBeginLine, syntax.OpEndLine, syntax.OpBeginText, syntax.OpEndText, syntax.OpWordBoundary, syntax.OpNoWordBoundary:
+		return `an anchor (^, $, \A, \z, \b or \B) is not allowed, because a rule sees only its own text`
+	case syntax.OpStar, syntax.OpPlus, syntax.OpQuest, syntax.OpRepeat:
+		if re.Flags&syntax.NonGreedy != 0 {
+			return `a lazy quantifier is not allowed, because the longest match always wins; exclude the closer instead, as in "[^"]*"`
+		}
+	}
+	for _, sub := range re.Sub {
+		if reason := unsupported(sub); reason != "" {
+			return reason
+		}
+	}
+	return ""
+}
+
+func neverAToken(re *syntax.Regexp) string {
+	switch {
+	case re.Op == syntax.OpEmptyMatch:
+		return "this pattern matches only the empty text, and a token needs a character"
+	case matchesEmpty(re):
+		return "this pattern may match the empty text, so the lexer would never move on; use + for *"
+	}
+	return ""
+}
+
+func matchesEmpty(re *syntax.Regexp) bool {
+	switch re.Op {
+	case syntax.OpEmptyMatch, syntax.OpStar, syntax.OpQuest:
+		return true
+	case syntax.OpRepeat:
+		return re.Min == 0 || matchesEmpty(re.Sub[0])
+	case syntax.OpPlus, syntax.OpCapture, syntax.OpAlternate:
+		return slices.ContainsFunc(re.Sub, matchesEmpty)
+	case syntax.OpConcat:
+		return !slices.ContainsFunc(re.Sub, func(part *syntax.Regexp) bool { return !matchesEmpty(part) })
+	}
+	return false
+}
