@@ -1,0 +1,72 @@
+package trace
+
+import (
+	"fmt"
+	"strconv"
+	"unicode/utf8"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/display"
+)
+
+const maxQuotedRunes = 24
+
+// describe puts a step into phrases, between which a line may break.
+func describe(dialect *core.Dialect, src *core.Source, step Step) []string {
+	name, text := display.Escape(step.Name), src.Slice(step.Span)
+	switch step.Event {
+	case EventEmit, EventSkip:
+		if step.Token.Kind == core.KindError {
+			return []string{name, quote(text), "[" + dialect.Codes[step.Token.Code].Name + "]"}
+		}
+		return []string{name, quote(text)}
+	case core.EventTry, core.EventMatch:
+		length := fmt.Sprint("length ", utf8.RuneCountInString(text))
+		if !step.OK {
+			return []string{"no:", name + ",", "gave up at " + length}
+		}
+		return []string{"yes:", name + ",", length}
+	case core.EventLookup:
+		return []string{yesOrNo(step.OK), quote(text), "in " + name}
+	case core.EventLeftover:
+		return []string{quote(text), "is set aside"}
+	case core.EventRecycle:
+		return []string{yesOrNo(step.OK), quote(text), "as " + name}
+	case core.EventBackUp:
+		return []string{"to " + quote(text) + ":", name}
+	default:
+		if inAutomaton(dialect, step) {
+			return describeState(step, name)
+		}
+		return []string{name}
+	}
+}
+
+func describeState(step Step, name string) []string {
+	state := strconv.Itoa(step.State)
+	switch {
+	case !step.OK:
+		return []string{state, "has no move"}
+	case name != "":
+		return []string{state, "accepts " + name}
+	default:
+		return []string{state}
+	}
+}
+
+func yesOrNo(ok bool) string {
+	if ok {
+		return "yes:"
+	}
+	return "no:"
+}
+
+func quote(text string) string {
+	runes := 0
+	for offset := range text {
+		if runes++; runes > maxQuotedRunes {
+			return strconv.Quote(text[:offset]) + "…"
+		}
+	}
+	return strconv.Quote(text)
+}

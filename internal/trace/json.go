@@ -1,0 +1,54 @@
+package trace
+
+import (
+	"bufio"
+	"encoding/json"
+	"io"
+	"iter"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/render"
+)
+
+type jsonStep struct {
+	Event    core.Event      `json:"event"`
+	Offset   int32           `json:"offset"` // of the cursor, where the step's text ends
+	Start    int32           `json:"start"`
+	Name     string          `json:"name"`
+	OK       bool            `json:"ok"`
+	State    *int            `json:"state,omitempty"`
+	Examined int             `json:"examined"`
+	Token    json.RawMessage `json:"token,omitempty"`
+}
+
+// WriteJSON writes steps as one array, a step to a line, without holding them.
+func WriteJSON(out io.Writer, dialect *core.Dialect, src *core.Source, steps iter.Seq[Step]) error {
+	buffered := bufio.NewWriter(out)
+	buffered.WriteString("[")
+	separator := "\n"
+	for step := range steps {
+		object := jsonStep{Event: step.Event, Offset: step.Span.End, Start: step.Span.Start, Name: step.Name, OK: step.OK, Examined: step.Examined}
+		if inAutomaton(dialect, step) {
+			object.State = &step.State
+		}
+		if step.EndsToken() {
+			object.Token = render.AppendJSON(nil, dialect, src, step.Token)
+		}
+		line, err := json.Marshal(object)
+		if err != nil {
+			return err
+		}
+		buffered.WriteString(separator)
+		if _, err := buffered.Write(line); err != nil {
+			return err
+		}
+		separator = ",\n"
+	}
+	buffered.WriteString("\n]\n")
+	return buffered.Flush()
+}
+
+// inAutomaton reports whether the step's State means something: zero may be a state.
+func inAutomaton(dialect *core.Dialect, step Step) bool {
+	return dialect.Design == core.DesignTable && step.Event == core.EventState
+}

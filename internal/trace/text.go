@@ -1,0 +1,156 @@
+package trace
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"iter"
+	"strings"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/display"
+)
+
+const (
+	eventCells     = len("leftover")
+	minSourceCells = 8
+	minDetailCells = 20
+	gap            = "  "
+)
+
+// WriteText draws steps for a terminal that is width cells wide, a paragraph to
+// a token, without holding them:
+//
+//	2 + num >= 5   1:9
+//	        ^      try   no: Comment, Number, String
+//	        ~~^    try   yes: MoreThanOrEqual, length 2
+func WriteText(out io.Writer, dialect *core.Dialect, src *core.Source, steps iter.Seq[Step], width int, color bool) error {
+	w := textWriter{out: bufio.NewWriter(out), dialect: dialect, source: src, color: color}
+	w.sourceCells = sourceCells(src, max(minSourceCells, width/3))
+	w.detailCells = max(minDetailCells, width-w.sourceCells-eventCells-2*len(gap))
+	for step := range steps {
+		if w.write(step); w.err != nil {
+			return w.err
+		}
+	}
+	w.flushMisses()
+	return w.out.Flush()
+}
+
+// sourceCells narrows the source's column for a text that needs less than limit.
+func sourceCells(src *core.Source, limit int) int {
+	if len(src.Text()) > 4*limit {
+		return limit
+	}
+	widest := 0
+	for start := src.Start(); int(start) < len(src.Text()); {
+		line := newWindow(src, start, limit)
+		widest, start = max(widest, line.column(line.End)), line.End
+	}
+	return min(limit, widest+2)
+}
+
+type textWriter struct {
+	out *bufio.Writer
+	err error
+
+	dialect                  *core.Dialect
+	source                   *core.Source
+	sourceCells, detailCells int
+	color                    bool
+
+	window    window
+	started   bool      // some token's paragraph has been begun
+	inToken   bool      // and it is still open
+	leftovers core.Span // that wait for a recycler
+
+	// Attempts that fail in turn at one place share a row, or they would bury the rest.
+	miss      Step
+	missNames []string
+}
+
+func (w *textWriter) write(step Step) {
+	if len(w.missNames) > 0 && !(isMiss(step) && step.Event == w.miss.Event && step.Span == w.miss.Span) {
+		w.flushMisses()
+	}
+	if !w.inToken {
+		if w.started {
+			w.out.WriteString("\n")
+		}
+		w.started, w.inToken = true, true
+		w.showSource(step.Span.Start)
+	}
+	if !w.window.shows(step.Span.End) {
+		w.showSource(step.Span.End)
+	}
+	switch {
+	case isMiss(step):
+		w.miss, w.missNames = step, append(w.missNames, display.Escape(step.Name))
+		return
+	case step.Event == core.EventLeftover:
+		w.leftovers = step.Span
+	case step.EndsToken():
+		w.leftovers, w.inToken = core.Span{}, false
+	}
+	w.row(step, w.style(step), describe(w.dialect, w.source, step))
+}
+
+func isMiss(step Step) bool {
+	return (step.Event == core.EventTry || step.Event == core.EventMatch) && !step.OK && step.Span.Start == step.Span.End
+}
+
+func (w *textWriter) flushMisses() {
+	if len(w.missNames) == 0 {
+		return
+	}
+	for i := range len(w.missNames) - 1 {
+		w.missNames[i] += ","
+	}
+	w.row(w.miss, display.Dim, append([]string{"no:"}, w.missNames...))
+	w.missNames = w.missNames[:0]
+}
+
+func (w *textWriter) showSource(offset int32) {
+	w.window = windowAround(w.source, offset, w.sourceCells)
+	fmt.Fprintln(w.out, w.cell(display.Bold, w.window.text, w.sourceCells)+display.Dim.Paint(w.source.Position(offset).String(), w.color))
+}
+
+func (w *textWriter) row(step Step, style display.Style, phrases []string) {
+	left := w.cell(style, w.window.marks(w.leftovers, step.Span), w.sourceCells) + w.cell(style, string(step.Event), eventCells)
+	for _, line := range wrap(phrases, w.detailCells) {
+		_, w.err = w.out.WriteString(left + style.Paint(line, w.color) + "\n")
+		left = strings.Repeat(" ", w.sourceCells+eventCells+2*len(gap))
+	}
+}
+
+func (w *textWriter) cell(style display.Style, text string, cells int) string {
+	return style.Paint(text, w.color) + display.Pad(text, cells)[len(text):] + gap
+}
+
+func (w *textWriter) style(step Step) display.Style {
+	switch {
+	case step.EndsToken():
+		return display.ClassStyle(w.dialect.Kinds[step.Token.Kind].Class)
+	case step.Event == core.EventLeftover || step.Event == core.EventBackUp:
+		return display.Yellow
+	case !step.OK:
+		return display.Dim
+	default:
+		return ""
+	}
+}
+
+// wrap fills lines with phrases, and cuts one that is too long for any line.
+func wrap(phrases []string, cells int) (lines []string) {
+	used := cells
+	for _, phrase := range phrases {
+		phrase = display.Truncate(phrase, cells)
+		if width := display.Width(phrase); used+1+width > cells {
+			lines, used = append(lines, phrase), width
+		} else {
+			lines[len(lines)-1] += " " + phrase
+			used += 1 + width
+		}
+	}
+	return lines
+}
