@@ -1,0 +1,166 @@
+package diagnostic
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/runenames"
+	"golang.org/x/text/width"
+
+	"github.com/lexall/lexall/core"
+)
+
+// What word processors and slides put in place of ASCII.
+const (
+	curlyDoubleQuotes = "“”„‟«»″"
+	curlySingleQuotes = "‘’‚‛′´"
+	dashes            = "‐‑‒–—―−"
+)
+
+var lookAlikes = []struct{ characters, ascii string }{
+	{curlyDoubleQuotes, `"`}, {curlySingleQuotes, "'"}, {dashes, "-"},
+	{"×∗", "*"}, {"÷∕⁄", "/"}, {"≤", "<="}, {"≥", ">="}, {"≠", "!="}, {"…", "..."}, {"\u037e", ";"},
+}
+
+var commentForms = []struct{ opener, sample string }{
+	{"//", "// x"}, {"#", "# x"}, {";", "; x"}, {"--", "-- x"}, {"/*", "/* x */"},
+}
+
+// addHint adds the advice that holds for any dialect. It learns what a dialect
+// allows by lexing samples, so it serves rule files too.
+func addHint(d *core.Dialect, mistake *core.Error) {
+	text := mistake.Source.Slice(mistake.Span)
+	before, _ := lineBefore(mistake.Source, mistake.Span.Start)
+	after, _ := lineAfter(mistake.Source, mistake.Span.Start)
+	r, size := utf8.DecodeRuneInString(text)
+
+	if opener := foreignComment(d, before, after); opener != "" {
+		advice := commentHint(d, opener)
+		if text == opener && mistake.Hint != "" {
+			advice = mistake.Hint + "; " + advice
+		}
+		mistake.Hint = advice
+	} else if size == len(text) {
+		mistake.Hint = cmp.Or(mistake.Hint, characterHint(d, r))
+	} else {
+		mistake.Hint = cmp.Or(closingQuoteHint(r, after[:min(len(after), len(text))]), mistake.Hint)
+	}
+}
+
+// foreignComment gives the opener of another language's comment that a mistake
+// starts or stands in. "//" is often two good tokens, so the first mistake comes
+// only in the words behind it.
+func foreignComment(d *core.Dialect, before, after string) string {
+	for _, opener := range []string{"//", "#", "/*"} {
+		startsHere := strings.HasPrefix(after, opener)
+		if !startsHere && !strings.Contains(before, opener) || isOneToken(d, opener+" x") {
+			continue
+		}
+		if startsHere {
+			return opener
+		}
+		for _, token := range lexSample(d, before) {
+			rest := before[token.Start:]
+			if token.End-token.Start <= int32(len(opener)) && strings.HasPrefix(rest, opener+" ") {
+				return opener
+			}
+		}
+	}
+	return ""
+}
+
+func commentHint(d *core.Dialect, opener string) string {
+	var own []string
+	for _, form := range commentForms {
+		if isOneToken(d, form.sample) && d.Kinds[lexSample(d, form.sample)[0].Kind].Class == core.ClassComment {
+			own = append(own, form.opener)
+		}
+	}
+	advice := fmt.Sprintf("%s does not start a comment in %s", opener, d.Name)
+	if len(own) > 0 {
+		return advice + ": use " + strings.Join(own, " or ")
+	}
+	for _, kind := range d.Kinds {
+		if kind.Class == core.ClassComment {
+			return advice
+		}
+	}
+	return advice + ", which has no comments"
+}
+
+func characterHint(d *core.Dialect, r rune) string {
+	switch ascii := asciiFor(r); {
+	case r == '&' || r == '|':
+		if doubled := strings.Repeat(string(r), 2); isOneToken(d, doubled) && !isError(d, doubled) {
+			return "did you mean " + doubled + "?"
+		}
+		return ""
+	case r == 0:
+		return "this is a NUL byte; if the file is UTF-16, pass --encoding utf-16le or utf-16be"
+	case r == '\ufeff':
+		return describe(r) + ", a byte-order mark left by joining files: delete it"
+	case r == utf8.RuneError:
+		return describe(r) + ": an earlier program lost the character that stood here"
+	case r < utf8.RuneSelf:
+		return ""
+	case unicode.IsSpace(r):
+		return describe(r) + ": use a plain space"
+	case unicode.Is(unicode.Cf, r):
+		return describe(r) + ", which is invisible: delete it"
+	case ascii == "":
+		return describe(r)
+	case isError(d, ascii) && isError(d, ascii+"x"+ascii):
+		return fmt.Sprintf("%s; %s has no %s either", describe(r), d.Name, ascii)
+	default:
+		return fmt.Sprintf("%s: use a plain %s", describe(r), ascii)
+	}
+}
+
+// closingQuoteHint explains a literal that opens with a plain quote, and was
+// meant to close with a curly one.
+func closingQuoteHint(opener rune, text string) string {
+	if opener != '"' && opener != '\'' {
+		return ""
+	}
+	for _, r := range text {
+		if asciiFor(r) == string(opener) {
+			return fmt.Sprintf("%c (%U %s) does not close it: use a plain %c", r, r, runenames.Name(r), opener)
+		}
+	}
+	return ""
+}
+
+// asciiFor gives what r is likely to stand for, or nothing.
+func asciiFor(r rune) string {
+	for _, group := range lookAlikes {
+		if strings.ContainsRune(group.characters, r) {
+			return group.ascii
+		}
+	}
+	if narrow := width.LookupRune(r).Narrow(); narrow > 0 && narrow < utf8.RuneSelf {
+		return string(narrow)
+	}
+	return ""
+}
+
+func describe(r rune) string {
+	name := runenames.Name(r)
+	if strings.HasPrefix(name, "<") { // the name of a range, such as <control>
+		name = ""
+	}
+	return strings.TrimSpace(fmt.Sprintf("this is %U %s", r, name))
+}
+
+// lexSample gives text's tokens with trivia and EOF.
+func lexSample(d *core.Dialect, text string) []core.Token {
+	src, _ := core.NewSource("", text) // a short piece of valid text
+	return slices.Collect(core.All(d.New(src, core.Options{Trivia: true})))
+}
+
+func isOneToken(d *core.Dialect, text string) bool { return len(lexSample(d, text)) == 2 }
+
+func isError(d *core.Dialect, text string) bool { return lexSample(d, text)[0].Kind == core.KindError }
