@@ -1,0 +1,162 @@
+package lanes
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+	"unsafe"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/designs"
+	"github.com/lexall/lexall/internal/rules"
+	"github.com/lexall/lexall/langs/aspl"
+	"github.com/lexall/lexall/langs/brischeme"
+	"github.com/lexall/lexall/langs/greedy"
+	"github.com/lexall/lexall/langs/kaleidoscope"
+	"github.com/lexall/lexall/langs/qak"
+)
+
+var dialects = []*core.Dialect{aspl.Dialect, kaleidoscope.Dialect, brischeme.Dialect, qak.Dialect, greedy.Dialect}
+
+// pieces has, for some dialect or other, each sort of token and of mistake.
+var pieces = strings.Split("while|whiles|def|define|true|nothing|x1|größe|길이|😀|°|\u00a0|12|1.5|1.|1.x|1.5b|0x|0x1fl|2d|"+
+	`"a b"|"a\"b"|"|'c'|'\n'|'ab'|'|\|#t|#|# c|// c|/* c */|/**/|/*|*/|/|>=|>|==|--|&&|&|(|;|@|`+"\x00| |  |\t|\n|\r\n|\"a\nb\"", "|")
+
+func source(t testing.TB, text string) *core.Source {
+	src, err := core.NewSource("test", text)
+	require.NoError(t, err)
+	return src
+}
+
+func machineFor(t testing.TB, d *core.Dialect) *Machine {
+	g, err := rules.Of(d)
+	require.NoError(t, err)
+	outcomes, err := g.Outcomes(d)
+	require.NoError(t, err)
+	m, err := New(g, outcomes)
+	require.NoError(t, err)
+	return m
+}
+
+// ruleDialect gives a dialect whose lexer, of the longest design, shares no loop with lanes.
+func ruleDialect(t testing.TB, text string) *core.Dialect {
+	g, err := rules.Compile(source(t, "dialect test\n"+text))
+	require.NoError(t, err)
+	d := g.Dialect()
+	outcomes, err := g.Outcomes(d)
+	require.NoError(t, err)
+	longest, err := designs.NewLongest(g, outcomes)
+	require.NoError(t, err)
+	d.New = longest.New
+	return d
+}
+
+// requireAgreement runs every path of this processor against the dialect's own lexer.
+func requireAgreement(t *testing.T, d *core.Dialect, m *Machine, text string, trivia bool, batch int) {
+	t.Helper()
+	src, options := source(t, text), core.Options{Trivia: trivia}
+	want := slices.Collect(core.All(d.New(src, options)))
+	for _, m.path = range paths() {
+		lexer := m.New(src, options)
+		guard := core.Token{Kind: 999}
+		buffer := append(make([]core.Token, batch), guard)
+		var got []core.Token
+		if batch%2 == 1 {
+			got = append(got, lexer.Next())
+		}
+		for len(got) == 0 || got[len(got)-1].Kind != core.KindEOF {
+			got = append(got, buffer[:core.Fill(lexer, buffer[:batch])]...)
+		}
+		require.Equal(t, guard, buffer[batch], "%s wrote past the slice", m.path.name)
+		for i := range want {
+			if got[i] != want[i] {
+				require.Equal(t, want[i], got[i], "%s, %s: token %d, %.40q", d.Name, m.path.name, i, src.Slice(want[i].Span))
+			}
+		}
+	}
+}
+
+func randomText(random *rand.Rand, from []string, size int) string {
+	var text strings.Builder
+	for text.Len() < size {
+		text.WriteString(from[random.IntN(len(from))])
+	}
+	return text.String()
+}
+
+func TestTokensSlideAcrossLaneAndBlockBounds(t *testing.T) {
+	filler := strings.Repeat("abcdefghijklmnopqrstuvwxyz + 1\n", blockSize)
+	for _, d := range dialects {
+		m := machineFor(t, d)
+		for _, piece := range pieces {
+			for _, bound := range []int{laneSize, blockSize} {
+				for shift := 0; shift <= len(piece)+1; shift++ {
+					requireAgreement(t, d, m, filler[:bound-shift-1]+" "+piece+filler[:shift%2*99], shift%3 == 0, 500)
+				}
+			}
+		}
+	}
+}
+
+func TestRandomTextsAgreeWithTheArticles(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for _, d := range dialects {
+		m := machineFor(t, d)
+		for round := range 60 {
+			text := randomText(random, pieces, random.IntN(1<<(2+round%15)))
+			requireAgreement(t, d, m, strings.Repeat("\ufeff", round%2)+text, round%3 == 0, 1+random.IntN(300))
+		}
+	}
+}
+
+func TestTokensLongerThanABlock(t *testing.T) {
+	for _, d := range dialects {
+		m := machineFor(t, d)
+		for _, shape := range []string{`a "%s" b`, `a "%s`, "/*%s*/ b", "/*%s", "a%s.x"} {
+			for _, inside := range []string{"7", "é", "a b\n", "("} {
+				requireAgreement(t, d, m, fmt.Sprintf(shape, strings.Repeat(inside, 2*blockSize+5)), false, 64)
+			}
+		}
+	}
+}
+
+func TestGrammarsThatBackUpOrHaveManyStates(t *testing.T) {
+	var keywords strings.Builder
+	words := []string{" ", " ", "é"}
+	for i := range 26 {
+		words = append(words, strings.Repeat(string(rune('a'+i)), 7))
+		fmt.Fprintf(&keywords, "K%d keyword %q\n", i, words[len(words)-1])
+	}
+	random := rand.New(rand.NewPCG(3, 4))
+	for text, alphabet := range map[string][]string{
+		"A keyword \"abc\"\nB keyword /(abc)*d/":                      {"abc", "abc", "abc", "abc", "a", "d", "é"},
+		"A keyword /(ab)*c/":                                          {"a", "b", "ab", "c", "x"},
+		"A keyword /(?s).+/":                                          {"a", "\n", "😀"},
+		"A keyword /éè+à/\nB comment /\\p{Greek}/":                    {"é", "è", "à", "π", "a"},
+		keywords.String() + "N identifier /[a-z]+/\nS whitespace / /": words,
+	} {
+		d := ruleDialect(t, text)
+		m := machineFor(t, d)
+		for round := range 8 {
+			requireAgreement(t, d, m, randomText(random, alphabet, round*blockSize/3), round%2 == 0, 100+round)
+		}
+	}
+}
+
+// Quadratic backing up would take hours here.
+func TestBackingUpFromTheEndOfALargeText(t *testing.T) {
+	m := machineFor(t, ruleDialect(t, "A keyword \"abc\"\nB keyword /(abc)*d/"))
+	tokens := slices.Collect(core.All(m.New(source(t, strings.Repeat("abc", 1e6)), core.Options{})))
+	require.Len(t, tokens, 1e6+1)
+}
+
+func TestTheLayoutsThatTheAssemblyAssumes(t *testing.T) {
+	require.EqualValues(t, 12, unsafe.Sizeof(core.Token{}))
+	require.EqualValues(t, 8, unsafe.Offsetof(core.Token{}.Kind))
+	require.EqualValues(t, 1024, unsafe.Offsetof(labels{}.kinds))
+	require.EqualValues(t, 1280, unsafe.Offsetof(labels{}.codes))
+}
