@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/grammar"
 	"github.com/lexall/lexall/langs/aspl"
 	"github.com/lexall/lexall/langs/brischeme"
 	"github.com/lexall/lexall/langs/greedy"
@@ -39,7 +40,7 @@ func Open(name string, design core.Design) (*core.Dialect, error) {
 		known = append(known, d.Name)
 	}
 	if strings.EqualFold(filepath.Ext(name), ".lex") {
-		return load(name, design)
+		return grammar.Load(name, design)
 	}
 	return nil, fmt.Errorf("unknown dialect %q: choose %s, or the path of a .lex rule file", name, strings.Join(known, ", "))
 }
