@@ -1,0 +1,132 @@
+package main
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/input"
+	"github.com/lexall/lexall/langs"
+)
+
+const stdinPath = "-"
+
+// dialectFlags choose a dialect and a design.
+type dialectFlags struct {
+	Lang   string      `short:"l" placeholder:"NAME" help:"A dialect, or the path of a .lex rule file. Default: by each file's extension."`
+	Design core.Design `short:"d" placeholder:"NAME" help:"article, list, longest, table, switch or lanes. Default: article, or lanes for a rule file."`
+
+	opened map[string]*core.Dialect
+}
+
+// dialectFor gives the dialect to lex path with, and compiles each only once.
+// It is not safe for concurrent use.
+func (f *dialectFlags) dialectFor(path string) (*core.Dialect, error) {
+	name := f.Lang
+	if name == "" {
+		d := langs.ForFile(path)
+		if d == nil {
+			return nil, needsLang(path)
+		}
+		name = d.Name
+	}
+	if d := f.opened[name]; d != nil {
+		return d, nil
+	}
+	d, err := langs.Open(name, f.Design)
+	if err != nil {
+		return nil, err
+	}
+	if f.opened == nil {
+		f.opened = map[string]*core.Dialect{}
+	}
+	f.opened[name] = d
+	return d, nil
+}
+
+func needsLang(path string) error {
+	var names []string
+	for _, d := range langs.All() {
+		names = append(names, d.Name)
+	}
+	advice := fmt.Sprintf("pass --lang with %s, or a .lex rule file", strings.Join(names, ", "))
+	switch extension := filepath.Ext(path); {
+	case path == stdinPath:
+		return errors.New("no file name tells the dialect: " + advice)
+	case extension == "":
+		return fmt.Errorf("%s: neither a command nor a file name with an extension: %s", path, advice)
+	default:
+		return fmt.Errorf("%s: unknown extension %q: %s", path, extension, advice)
+	}
+}
+
+// textFlags say where the text comes from, besides files.
+type textFlags struct {
+	Expr     exprFlag `short:"e" placeholder:"TEXT" help:"Lex this text instead of files."`
+	Encoding string   `placeholder:"NAME" help:"The input's encoding, such as windows-1252. Default: by byte-order mark, else UTF-8."`
+}
+
+// paths gives what to read: the files, or stdinPath for --expr and standard input.
+func (f *textFlags) paths(files []string) ([]string, error) {
+	if f.Expr.given && len(files) > 0 {
+		return nil, fmt.Errorf("--expr cannot be used together with files, such as %q", files[0])
+	}
+	if len(files) == 0 {
+		return []string{stdinPath}, nil
+	}
+	return files, nil
+}
+
+// read gives the source for one of paths' results.
+func (f *textFlags) read(con *console, path string) (*core.Source, error) {
+	switch {
+	case f.Expr.given:
+		return core.NewSource("<expr>", f.Expr.text)
+	case path == stdinPath:
+		return input.Read("<stdin>", con.in, f.Encoding)
+	default:
+		return input.ReadFile(path, f.Encoding)
+	}
+}
+
+// An exprFlag takes the next argument even if it is empty or looks like a flag.
+type exprFlag struct {
+	text  string
+	given bool
+}
+
+func (e *exprFlag) Decode(ctx *kong.DecodeContext) error {
+	token := ctx.Scan.Pop()
+	if token.IsEOL() {
+		return errors.New("expected the text to lex")
+	}
+	e.text, e.given = fmt.Sprint(token.Value), true
+	return nil
+}
+
+// writeJSON prints a report, with nothing in it that could steer a terminal.
+func writeJSON(out io.Writer, report any) error {
+	var text, safe strings.Builder
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	if err := encoder.Encode(report); err != nil {
+		return err
+	}
+	for _, r := range text.String() {
+		if r != '\n' && display.IsUnsafe(r) {
+			fmt.Fprintf(&safe, `\u%04x`, r)
+		} else {
+			safe.WriteRune(r)
+		}
+	}
+	_, err := io.WriteString(out, safe.String())
+	return err
+}

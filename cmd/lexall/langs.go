@@ -1,0 +1,77 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/langs"
+)
+
+type langsCmd struct {
+	Dialect string `arg:"" optional:"" help:"A dialect or a .lex rule file, to list its kinds."`
+	Format  string `short:"f" enum:"text,json" default:"text" help:"One of: ${enum}."`
+}
+
+func (*langsCmd) Help() string {
+	return `Examples:
+
+  lexall langs
+  lexall langs qak`
+}
+
+type dialectListing struct {
+	Name       string        `json:"name"`
+	Extensions []string      `json:"extensions"`
+	Designs    []core.Design `json:"designs"`
+}
+
+type kindListing struct {
+	Kind   string     `json:"kind"`
+	Class  core.Class `json:"class"`
+	Trivia bool       `json:"trivia"`
+}
+
+func (c *langsCmd) Run(con *console) error {
+	if c.Dialect == "" {
+		return c.listDialects(con)
+	}
+	d, err := langs.Open(c.Dialect, "")
+	if err != nil {
+		return err
+	}
+	var kinds []kindListing
+	rows := []string{"KIND\tCLASS"}
+	for kind, info := range d.Kinds {
+		trivia := d.IsTrivia(core.Kind(kind))
+		kinds = append(kinds, kindListing{info.Name, info.Class, trivia})
+		row := display.Escape(info.Name) + "\t" + string(info.Class)
+		if trivia {
+			row += " (trivia)"
+		}
+		rows = append(rows, row)
+	}
+	return c.print(con, kinds, rows)
+}
+
+func (c *langsCmd) listDialects(con *console) error {
+	var dialects []dialectListing
+	rows := []string{"DIALECT\tFILES\tDESIGNS"}
+	for _, d := range langs.All() {
+		designs := langs.Designs(d)
+		dialects = append(dialects, dialectListing{d.Name, d.Extensions, designs})
+		rows = append(rows, d.Name+"\t"+strings.Join(d.Extensions, " ")+"\t"+strings.Trim(fmt.Sprint(designs), "[]"))
+	}
+	return c.print(con, dialects, rows)
+}
+
+func (c *langsCmd) print(con *console, report any, rows []string) error {
+	if c.Format == "json" {
+		return writeJSON(con.out, report)
+	}
+	table := tabwriter.NewWriter(con.out, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, strings.Join(rows, "\n"))
+	return table.Flush()
+}
