@@ -12,20 +12,44 @@ import (
 )
 
 // Generate gives at least size bytes in the dialect, and stops at the end of
-// the definition that reaches it. The same seed gives the same text.
+// the definition or token that reaches it. The same seed gives the same text.
+//
+// A dialect that has no shape gets a series of random tokens. That has errors
+// only if some token of the grammar runs into whichever comes after it.
 func Generate(dialect *core.Dialect, size int, seed uint64) (*core.Source, error) {
 	if size > core.MaxSourceSize {
 		return nil, fmt.Errorf("a text of %d bytes is %w", size, core.ErrTooLarge)
 	}
-	own, ok := shapes[dialect.Name]
-	if !ok {
-		return nil, fmt.Errorf("cannot make up a text in %s: give a file", dialect.Name)
+	random := rand.New(rand.NewPCG(seed, 0))
+	if own, ok := shapes[dialect.Name]; ok && fits(own, dialect) {
+		return writeText(newExpander(own, random).writeUnit, size)
 	}
-	write := newExpander(own, rand.New(rand.NewPCG(seed, 0))).writeUnit
+	walker, err := newWalker(dialect, random)
+	if err != nil {
+		return nil, err
+	}
+	return writeText(walker.writeUnit, size)
+}
 
+// fits tries a sample, because a rule file may have a shape's name and other rules.
+func fits(own shape, dialect *core.Dialect) bool {
+	const sampleSize = 10_000
+	sample, err := writeText(newExpander(own, rand.New(rand.NewPCG(0, 0))).writeUnit, sampleSize)
+	if err != nil {
+		return false
+	}
+	for token := range core.All(dialect.New(sample, core.Options{})) {
+		if token.Kind == core.KindError {
+			return false
+		}
+	}
+	return true
+}
+
+func writeText(writeUnit func(*strings.Builder), size int) (*core.Source, error) {
 	var text strings.Builder
 	for text.Len() < size {
-		write(&text)
+		writeUnit(&text)
 	}
 	return core.NewSource("<generated>", text.String())
 }

@@ -9,10 +9,8 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/corpus"
-	"github.com/lexall/lexall/langs/aspl"
-	"github.com/lexall/lexall/langs/brischeme"
-	"github.com/lexall/lexall/langs/greedy"
-	"github.com/lexall/lexall/langs/kaleidoscope"
+	"github.com/lexall/lexall/grammar"
+	"github.com/lexall/lexall/langs"
 	"github.com/lexall/lexall/langs/qak"
 )
 
@@ -37,13 +35,14 @@ func kindsIn(t *testing.T, dialect *core.Dialect, src *core.Source) map[string]b
 }
 
 func TestTextIsVariedAndFreeOfErrors(t *testing.T) {
-	for _, dialect := range []*core.Dialect{aspl.Dialect, brischeme.Dialect, greedy.Dialect, kaleidoscope.Dialect, qak.Dialect} {
+	for _, dialect := range langs.All() {
 		t.Run(dialect.Name, func(t *testing.T) {
 			src := generate(t, dialect, 1)
 			text := src.Text()
 			assert.GreaterOrEqual(t, len(text), size)
 			assert.Less(t, len(text), size+10_000)
 			assert.Greater(t, len(kindsIn(t, dialect, src)), 10)
+			assert.Greater(t, strings.Count(text, "count"), 50, "the text does not come from the shape")
 			assert.Equal(t, 1, strings.Count(text, text[:200]), "the text repeats")
 		})
 	}
@@ -57,4 +56,31 @@ func TestSeedDecidesTheText(t *testing.T) {
 func TestSizeBeyondTheLimit(t *testing.T) {
 	_, err := corpus.Generate(qak.Dialect, core.MaxSourceSize+1, 1)
 	assert.ErrorIs(t, err, core.ErrTooLarge)
+}
+
+func TestDialectWithoutAShape(t *testing.T) {
+	for _, dialect := range langs.All() {
+		renamed := *dialect
+		renamed.Name = "other"
+		assert.Greater(t, len(kindsIn(t, &renamed, generate(t, &renamed, 1))), 10, dialect.Name)
+	}
+}
+
+func parse(t *testing.T, rules string) *core.Dialect {
+	t.Helper()
+	src, err := core.NewSource("test.lex", rules)
+	require.NoError(t, err)
+	dialect, err := grammar.Parse(src, core.DesignTable)
+	require.NoError(t, err)
+	return dialect
+}
+
+func TestRuleFileThatBorrowsAName(t *testing.T) {
+	dialect := parse(t, "dialect qak\nGreek identifier /\\p{Greek}+/\nLong number /1{40}/\n")
+	assert.Equal(t, map[string]bool{"Greek": true, "Long": true, "EOF": true}, kindsIn(t, dialect, generate(t, dialect, 1)))
+}
+
+func TestGrammarOfErrorsAlone(t *testing.T) {
+	_, err := corpus.Generate(parse(t, "dialect bad\nerror no /x/ \"no\"\n"), size, 1)
+	assert.ErrorContains(t, err, "cannot make up a text in bad")
 }

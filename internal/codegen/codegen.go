@@ -1,0 +1,64 @@
+// Package codegen writes a grammar's minimal DFA as Go source: the switch
+// design. Each state becomes a label and each move a goto, so the state lives
+// in the program counter and no table of moves is left.
+package codegen
+
+import (
+	"bytes"
+	"embed"
+	"fmt"
+	"go/format"
+	"go/token"
+	"text/template"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/rules"
+)
+
+//go:embed *.tmpl
+var templates embed.FS
+
+// Standalone gives a Go file that imports the standard library alone.
+func Standalone(g *rules.Grammar, packageName string) ([]byte, error) {
+	return render("standalone.tmpl", g, g.Dialect(), packageName)
+}
+
+// ForDialect gives a Go file whose function New can stand in for that of d.
+func ForDialect(d *core.Dialect, packageName string) ([]byte, error) {
+	g, err := rules.Of(d)
+	if err != nil {
+		return nil, err
+	}
+	return render("dialect.tmpl", g, d, packageName)
+}
+
+func render(frame string, g *rules.Grammar, d *core.Dialect, packageName string) ([]byte, error) {
+	if !token.IsIdentifier(packageName) || packageName == "_" {
+		return nil, fmt.Errorf("%q cannot name a Go package: use letters, digits and _, and no keyword", packageName)
+	}
+	outcomes, err := g.Outcomes(d)
+	if err != nil {
+		return nil, err
+	}
+	file, err := template.New(frame).Funcs(template.FuncMap{"wrap": wrap}).ParseFS(templates, frame, "scan.tmpl")
+	if err != nil {
+		return nil, err
+	}
+	var source bytes.Buffer
+	err = file.Execute(&source, struct {
+		Package string
+		*plan
+	}{packageName, newPlan(g.Minimal, d, outcomes)})
+	if err != nil {
+		return nil, err
+	}
+	return format.Source(source.Bytes())
+}
+
+// wrap starts a new line before every so many items of a list.
+func wrap(index, perLine int) string {
+	if index%perLine == 0 {
+		return "\n"
+	}
+	return ""
+}

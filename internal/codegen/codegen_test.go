@@ -1,0 +1,185 @@
+package codegen_test
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"go/format"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+	"text/template"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/grammar"
+	"github.com/lexall/lexall/internal/codegen"
+	"github.com/lexall/lexall/internal/rules"
+)
+
+// A trial is some rules, and the texts to run their generated lexer on.
+type trial struct {
+	rules string
+	texts []string
+}
+
+func (tr trial) source(t *testing.T) *core.Source {
+	src, err := core.NewSource("test.lex", "dialect test\n"+tr.rules+"\n")
+	require.NoError(t, err)
+	return src
+}
+
+func (tr trial) generate(t *testing.T, packageName string) ([]byte, error) {
+	g, err := rules.Compile(tr.source(t))
+	require.NoError(t, err)
+	return codegen.Standalone(g, packageName)
+}
+
+// A result is the tokens of a text, without trivia and with.
+type result [2][]string
+
+// compileAndRun builds the lexers in a module that requires nothing, and gives
+// their results by trial and text.
+func compileAndRun(t *testing.T, trials ...trial) (results [][]result) {
+	dir := t.TempDir()
+	write := func(name string, content []byte) {
+		path := filepath.Join(dir, name)
+		require.NoError(t, os.MkdirAll(filepath.Dir(path), 0o700))
+		require.NoError(t, os.WriteFile(path, content, 0o600))
+	}
+	texts := make([][][]byte, len(trials))
+	for i, tr := range trials {
+		name := fmt.Sprint("lexer", i)
+		source, err := tr.generate(t, name)
+		require.NoError(t, err)
+		write(name+"/lexer.go", source)
+		for _, text := range tr.texts {
+			texts[i] = append(texts[i], []byte(text))
+		}
+	}
+	var driver bytes.Buffer
+	require.NoError(t, template.Must(template.ParseFiles("testdata/driver.tmpl")).Execute(&driver, trials))
+	write("main.go", driver.Bytes())
+	write("go.mod", []byte("module driver\ngo 1.21\n"))
+	input, err := json.Marshal(texts)
+	require.NoError(t, err)
+
+	var complaints strings.Builder
+	run := exec.Command("go", "run", "-trimpath", ".")
+	run.Dir, run.Stdin, run.Stderr = dir, bytes.NewReader(input), &complaints
+	output, err := run.Output()
+	require.NoError(t, err, complaints.String())
+	require.NoError(t, json.Unmarshal(output, &results))
+	return results
+}
+
+// byTable gives the result of the table design.
+func byTable(t *testing.T, d *core.Dialect, text string) (want result) {
+	src, err := core.NewSource("text", text)
+	require.NoError(t, err)
+	for i, trivia := range []bool{false, true} {
+		for token := range core.All(d.New(src, core.Options{Trivia: trivia})) {
+			if kind, code := d.Kinds[token.Kind], d.Codes[token.Code]; token.Kind != core.KindEOF {
+				want[i] = append(want[i], fmt.Sprintln(token.Start, token.End, kind.Name, kind.Class, code.Name, code.Message))
+			}
+		}
+	}
+	return want
+}
+
+var awkwardRules = []string{
+	`A keyword "a"`,
+	`Greek identifier /\p{Greek}+/`,
+	`All string /(?s).+/`,
+	`Again identifier /(ab)*c/`, // comes back to the start state
+	"Short keyword \"abc\"\nLong identifier /(abc)*d/",
+	"Quoted string /c[^c]*c/\nWord identifier /[abλ]+/\nSpace whitespace / +/",
+	"Edges identifier /[\\x00-\\x01\\x7F-é]+/\nRest string /[^a]/",
+	"Space whitespace \" \"\nIndented keyword /  a/", // a blank cannot be skipped unseen
+	"Space whitespace / a*/\nA keyword \"a\"",
+	"Space whitespace / (ab)?/\nB keyword \"b\"",
+	"keep trivia\nSpace whitespace / +/",
+	`error odd "a" "*/ \" \n {{.}} \x60"` + "\n" + `error odd "b" "other"`,
+}
+
+func randomPattern(random *rand.Rand, depth int) string {
+	atoms := []string{"a", "b", "c", " ", "é", "[a-c]", "[ad😀]", "[^a]", `\pL`}
+	forms := []string{"%s%s", "(%s|%s)", "(%s)*%s", "%s(%s)+", "%s(%s)?"}
+	if depth == 0 {
+		return atoms[random.IntN(len(atoms))]
+	}
+	return fmt.Sprintf(forms[random.IntN(len(forms))], randomPattern(random, depth-1), randomPattern(random, random.IntN(depth)))
+}
+
+// randomText has runs, so that loops end at each place in a word of eight bytes.
+func randomText(random *rand.Rand) string {
+	pieces := []string{"a", "b", "c", "d", "ab", "abc", " ", "\n", "\x00", "\x7F", "`", "é", "λ", "😀", "\ufeff"}
+	var text strings.Builder
+	for range random.IntN(10) {
+		text.WriteString(strings.Repeat(pieces[random.IntN(len(pieces))], max(1, random.IntN(40)-20)))
+	}
+	return text.String()
+}
+
+func TestGeneratedLexersAgreeWithTheTable(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	var trials []trial
+	for _, rules := range awkwardRules {
+		trials = append(trials, trial{rules: rules})
+	}
+	for range 12 {
+		trials = append(trials, trial{rules: fmt.Sprintf("A keyword /%s/\nB whitespace /%s/\nerror c /%s/ \"c\"",
+			randomPattern(random, 3), randomPattern(random, 1), randomPattern(random, 2))})
+	}
+	for i := range trials {
+		for range 200 {
+			trials[i].texts = append(trials[i].texts, randomText(random))
+		}
+	}
+	results := compileAndRun(t, trials...)
+	for i, tr := range trials {
+		table, err := grammar.Parse(tr.source(t), core.DesignTable)
+		require.NoError(t, err)
+		for j, text := range tr.texts {
+			require.Equal(t, byTable(t, table, text), results[i][j], "%q under\n%s", text, tr.rules)
+		}
+	}
+}
+
+func TestBytesThatAreNotUTF8(t *testing.T) {
+	results := compileAndRun(t, trial{`Word identifier /\pL+/`, []string{"\ufeffé\xFFa\xC3"}})
+	assert.Equal(t, []string{
+		"3 5 Word identifier  \n",
+		"5 6 Error error unexpected-character unexpected character\n",
+		"6 7 Word identifier  \n",
+		"7 8 Error error unexpected-character unexpected character\n",
+	}, results[0][0][0])
+}
+
+// Reading to the end for every token would take some 10^10 steps.
+func TestBackingUpOverALongText(t *testing.T) {
+	const tokens = 100_000
+	results := compileAndRun(t, trial{"Short keyword \"abc\"\nLong identifier /(abc)*d/", []string{strings.Repeat("abc", tokens)}})
+	assert.Equal(t, tokens, len(results[0][0][0]))
+}
+
+func TestSourceIsMarkedAndFormatted(t *testing.T) {
+	source, err := trial{rules: `A keyword "a"`}.generate(t, "calc")
+	require.NoError(t, err)
+	assert.Regexp(t, `^// Code generated .* DO NOT EDIT\.\n\npackage calc\n`, string(source))
+	formatted, err := format.Source(source)
+	require.NoError(t, err)
+	assert.Equal(t, string(formatted), string(source))
+}
+
+func TestBadPackageName(t *testing.T) {
+	for _, name := range []string{"", "_", "func", "my-lexer", "a\nimport \"os\""} {
+		_, err := trial{rules: `A keyword "a"`}.generate(t, name)
+		assert.ErrorContains(t, err, "cannot name a Go package")
+	}
+}

@@ -1,0 +1,182 @@
+package codegen
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"unicode/utf8"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/automata"
+	"github.com/lexall/lexall/internal/rules"
+)
+
+// A plan is a DFA in the form that the templates print.
+type plan struct {
+	Dialect *core.Dialect
+	Trivia  []string // the kinds that are skipped
+
+	// A token's first byte picks a case of one switch.
+	SkipsBlank bool
+	FirstCases [256]int
+	FirstMoves []firstMove
+	Singles    []single
+	FirstWide  []wideMove
+
+	States  []state
+	Bitmaps bitmaps
+	Pieces  []piece
+
+	dfa      *automata.DFA
+	outcomes []rules.Outcome
+}
+
+// The cases of the first switch. Zero is for a byte that starts no token.
+const (
+	caseWide = iota + 1
+	caseSingle
+	caseFirstMove
+)
+
+type firstMove struct {
+	Case, To int
+	Bytes    byteSet
+}
+
+// A single is a character that is a whole token, whatever follows.
+type single struct {
+	Byte byte
+	Kind string
+}
+
+type state struct {
+	Number int
+	Token  string // the expression for what it accepts, if anything
+	Trivia bool
+	Marks  bool    // it accepts, but a move leads to a state that does not
+	Circle bool    // it closes a cycle in which nothing is accepted
+	Loop   byteSet // the moves back to itself
+	Moves  []move
+	Wide   []wideMove
+}
+
+// A move is on ASCII characters, and a wideMove on classes of all others.
+type (
+	move struct {
+		Condition string
+		To        int
+	}
+	wideMove struct {
+		Classes []int
+		To      int
+	}
+)
+
+// A piece is the code points from Start up to the next piece, all of one class.
+type piece struct {
+	Start rune
+	Class int
+}
+
+func newPlan(dfa *automata.DFA, d *core.Dialect, outcomes []rules.Outcome) *plan {
+	p := &plan{Dialect: d, dfa: dfa, outcomes: outcomes, Pieces: widePieces(dfa.Alphabet)}
+	for kind, info := range d.Kinds {
+		if d.IsTrivia(core.Kind(kind)) {
+			p.Trivia = append(p.Trivia, info.Name)
+		}
+	}
+	p.SkipsBlank = p.canSkipBlank()
+	p.planFirstSwitch()
+	p.planStates()
+	return p
+}
+
+func (p *plan) accepts(state int) bool { return p.dfa.Accept[state] != automata.NoRule }
+
+func (p *plan) outcome(state int) rules.Outcome { return p.outcomes[p.dfa.Accept[state]] }
+
+// canSkipBlank reports whether dropping a blank before a token changes trivia
+// alone: it starts trivia, and whatever could go on with that starts the same.
+func (p *plan) canSkipBlank() bool {
+	blank := p.dfa.Move(automata.Start, ' ')
+	if !p.accepts(blank) || !p.outcome(blank).Trivia {
+		return false
+	}
+	for class, next := range p.dfa.Next[blank] {
+		if next != automata.Dead && (int(next) != blank || p.dfa.Next[automata.Start][class] != next) {
+			return false
+		}
+	}
+	return true
+}
+
+func (p *plan) planFirstSwitch() {
+	for _, e := range asciiEdges(p.dfa, automata.Start) {
+		number := caseSingle
+		if p.isSingle(e.to) {
+			for _, b := range e.bytes {
+				p.Singles = append(p.Singles, single{b, p.Dialect.Kinds[p.outcome(e.to).Kind].Name})
+			}
+		} else {
+			number = caseFirstMove + len(p.FirstMoves)
+			p.FirstMoves = append(p.FirstMoves, firstMove{number, e.to, e.bytes})
+		}
+		for _, b := range e.bytes {
+			p.FirstCases[b] = number
+		}
+	}
+	p.FirstWide = wideMoves(p.dfa, automata.Start)
+	for b := utf8.RuneSelf; b < len(p.FirstCases); b++ {
+		p.FirstCases[b] = caseWide
+	}
+}
+
+func (p *plan) isSingle(state int) bool {
+	return len(successors(p.dfa, state)) == 0 && p.accepts(state) && !p.outcome(state).Trivia && p.outcome(state).Code == 0
+}
+
+// planStates leaves out the states that no goto names, as Go demands.
+func (p *plan) planStates() {
+	named := make([]bool, len(p.dfa.Next))
+	var visit func(state int)
+	visit = func(state int) {
+		if !named[state] {
+			named[state] = true
+			for _, next := range successors(p.dfa, state) {
+				visit(next)
+			}
+		}
+	}
+	for _, m := range p.FirstMoves {
+		visit(m.To)
+	}
+	for _, m := range p.FirstWide {
+		visit(m.To)
+	}
+	circles := circles(p.dfa)
+	for number := range named {
+		if named[number] {
+			p.States = append(p.States, p.planState(number, circles[number]))
+		}
+	}
+}
+
+func (p *plan) planState(number int, circle bool) state {
+	s := state{Number: number, Circle: circle, Wide: wideMoves(p.dfa, number)}
+	if p.accepts(number) {
+		outcome := p.outcome(number)
+		s.Token = fmt.Sprintf("newToken(start, pos, Kind%s, %d)", p.Dialect.Kinds[outcome.Kind].Name, outcome.Code)
+		s.Trivia = outcome.Trivia
+		s.Marks = slices.ContainsFunc(successors(p.dfa, number), func(next int) bool { return !p.accepts(next) })
+	}
+	edges := asciiEdges(p.dfa, number)
+	// The more characters a move has, the likelier it is.
+	slices.SortStableFunc(edges, func(a, b edge) int { return cmp.Compare(len(b.bytes), len(a.bytes)) })
+	for _, e := range edges {
+		if e.to == number {
+			s.Loop = e.bytes
+		}
+		s.Moves = append(s.Moves, move{p.Bitmaps.condition(e.bytes), e.to})
+	}
+	return s
+}
