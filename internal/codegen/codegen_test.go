@@ -70,7 +70,7 @@ func compileAndRun(t *testing.T, trials ...trial) (results [][]result) {
 	require.NoError(t, err)
 
 	var complaints strings.Builder
-	run := exec.Command("go", "run", "-trimpath", ".")
+	run := exec.Command("go", "run", ".")
 	run.Dir, run.Stdin, run.Stderr = dir, bytes.NewReader(input), &complaints
 	output, err := run.Output()
 	require.NoError(t, err, complaints.String())

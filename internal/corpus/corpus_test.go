@@ -8,8 +8,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/corpus"
 	"github.com/lexall/lexall/grammar"
+	"github.com/lexall/lexall/internal/corpus"
 	"github.com/lexall/lexall/langs"
 	"github.com/lexall/lexall/langs/qak"
 )
