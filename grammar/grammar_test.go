@@ -85,7 +85,7 @@ func TestTableExaminesEachCharacterABoundedNumberOfTimes(t *testing.T) {
 		tokens++
 	}
 	assert.Equal(t, 10_001, tokens)
-	assert.Less(t, examined, 4*len(text))
+	assert.Less(t, examined, 6*len(text)) // without the memory of failures it is 5000 times
 	assert.GreaterOrEqual(t, examined, len(text))
 }
 

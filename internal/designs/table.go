@@ -19,7 +19,7 @@ type Table struct {
 	cells []int32
 	width int
 
-	asciiClass [256]int32
+	asciiClass [utf8.RuneSelf]int32
 }
 
 // NewTable prepares a grammar for the table design.
@@ -71,59 +71,62 @@ func (l *TableLexer) TokenAt(offset int) (token core.Token, wanted bool) {
 	return l.take(l.longestMatch())
 }
 
+// longestMatch runs the DFA until it has no move. Most often it then stands in
+// a state that accepts; only if not does it look for the last one that did.
 func (l *TableLexer) longestMatch() (rule, end int) {
 	t := l.table
-	cells, text := t.cells, l.text
-	rule, end = automata.NoRule, l.pos
 	row, reached := automata.Start*t.width, l.pos
-
-	// Tracing and the memory of failures share one test, which is mostly false.
-	watchUntil := l.failed.horizon
-	if hooks && l.Trace != nil {
-		watchUntil = len(text)
-	}
-	for reached < len(text) {
-		class, size := int(t.asciiClass[text[reached]]), 1
-		if text[reached] >= utf8.RuneSelf || reached < watchUntil {
-			var allowed bool
-			if class, size, allowed = l.lookClosely(row/t.width, reached); !allowed {
-				break
-			}
+	plain := l.pos >= l.failed.horizon && !(hooks && l.Trace != nil)
+	for {
+		if plain {
+			row, reached = t.runASCII(l.text, row, reached)
 		}
-		if row = int(cells[row+class]); row == automata.Dead {
+		if reached == len(l.text) || plain && l.text[reached] < utf8.RuneSelf {
 			break
 		}
-		reached += size
-		if accepted := cells[row+t.width-1]; accepted != automata.NoRule {
-			rule, end = int(accepted), reached
+		next, size := l.move(row/t.width, reached)
+		if next == automata.Dead {
+			break
 		}
+		row, reached = next*t.width, reached+size
 	}
-	if reached > end {
-		l.backUp(rule, end, reached)
+	if rule = int(t.cells[row+t.width-1]); rule != automata.NoRule || reached == l.pos {
+		return rule, reached
 	}
-	return rule, end
+	return l.backUp(reached)
 }
 
-// lookClosely decodes a character, reports the move on it to the tracer, and
-// forbids a move that is known to fail.
-func (l *TableLexer) lookClosely(state, offset int) (class, size int, allowed bool) {
-	dfa := l.table.dfa
+// runASCII is the hot loop: moves on ASCII with nobody watching.
+func (t *Table) runASCII(text string, row, offset int) (int, int) {
+	cells := t.cells
+	for ; uint(offset) < uint(len(text)) && text[offset] < utf8.RuneSelf; offset++ {
+		next := int(cells[row+int(t.asciiClass[text[offset]])])
+		if next == automata.Dead {
+			break
+		}
+		row = next
+	}
+	return row, offset
+}
+
+// move is one move on any character. It tells the tracer, and refuses a move
+// that is known to fail.
+func (l *TableLexer) move(state, offset int) (next, size int) {
 	r, size := utf8.DecodeRuneInString(l.text[offset:])
-	class = dfa.Alphabet.ClassOf(r)
 	step := core.Step{Event: core.EventState, Name: "no move", State: state}
-	switch next := int(dfa.Next[state][class]); {
+	switch next = l.table.dfa.Move(state, r); {
 	case next == automata.Dead:
 	case l.failed.has(next, offset+size):
-		step.Name = "failed here before"
+		step.Name, next = "failed here before", automata.Dead
 	default:
-		step.Name, step.OK, step.State = l.nameOf(dfa.Accept[next]), true, next
+		step.Name, step.OK, step.State = l.nameOf(l.table.dfa.Accept[next]), true, next
 		offset += size
 	}
 	if hooks && l.Trace != nil {
 		l.examined++
 		l.note(step, offset)
 	}
-	return class, size, step.OK
+	return next, size
 }
 
 func (l *TableLexer) nameOf(rule int) string {
@@ -136,19 +139,27 @@ func (l *TableLexer) nameOf(rule int) string {
 // An overshoot of up to this many bytes is cheaper to repeat than to remember.
 const shortOvershoot = 16
 
-// backUp remembers that no state passed between end and reached leads to a match.
-func (l *TableLexer) backUp(rule, end, reached int) {
+// backUp finds the last state that accepted on the way to reached, and remembers
+// that none after it leads to a match.
+func (l *TableLexer) backUp(reached int) (rule, end int) {
+	dfa := l.table.dfa
+	rule, end = automata.NoRule, l.pos
+	state, kept := automata.Start, automata.Start
+	for i, r := range l.text[l.pos:reached] {
+		if state = dfa.Move(state, r); dfa.Accept[state] != automata.NoRule {
+			rule, end, kept = dfa.Accept[state], l.pos+i+utf8.RuneLen(r), state
+		}
+	}
 	if hooks && l.Trace != nil {
-		l.note(core.Step{Event: core.EventBackUp, Name: l.nameOf(rule), OK: true, State: l.table.dfa.Run(l.text[l.pos:end])}, end)
+		l.examined += utf8.RuneCountInString(l.text[l.pos:reached])
+		l.note(core.Step{Event: core.EventBackUp, Name: l.nameOf(rule), OK: true, State: kept}, end)
 	}
-	if reached-end <= shortOvershoot {
-		return
+	if reached-end > shortOvershoot {
+		l.failed.forgetBefore(l.pos)
+		for i, r := range l.text[end:reached] {
+			kept = dfa.Move(kept, r)
+			l.failed.add(kept, end+i+utf8.RuneLen(r))
+		}
 	}
-	l.failed.forgetBefore(l.pos)
-	state := l.table.dfa.Run(l.text[l.pos:end])
-	for offset := end; offset < reached; {
-		r, size := utf8.DecodeRuneInString(l.text[offset:])
-		state, offset = l.table.dfa.Move(state, r), offset+size
-		l.failed.add(state, offset)
-	}
+	return rule, end
 }
