@@ -1,3 +1,113 @@
 package main
 
-type benchCmd struct{}
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/bench"
+	"github.com/lexall/lexall/internal/corpus"
+	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/langs"
+)
+
+type benchCmd struct {
+	File   string        `arg:"" optional:"" help:"The file to lex; - is standard input. Default: a generated text for each dialect."`
+	Lang   []string      `short:"l" placeholder:"NAME" help:"Dialects or .lex rule files, repeated or with commas. Default: by the file's extension, else the five built in."`
+	Design []core.Design `short:"d" placeholder:"NAME" help:"Designs, repeated or with commas. Default: all."`
+	textFlags
+	Format string        `short:"f" enum:"text,json,markdown,svg" default:"text" help:"One of: ${enum}."`
+	Size   float64       `default:"0.5" placeholder:"MB" help:"The size of a generated text, in MB. Default: ${default}."`
+	Seed   uint64        `default:"1" help:"The seed of a generated text."`
+	Time   time.Duration `default:"200ms" help:"How long to time each design."`
+}
+
+func (*benchCmd) Help() string {
+	return `A design whose tokens differ from the others' is reported and not timed; the status is then 1.
+
+Examples:
+
+  lexall bench
+  lexall bench -l qak -d table,lanes --size 8
+  lexall bench -f svg hello.aspl > chart.svg`
+}
+
+func (c *benchCmd) Validate() error {
+	if limit := float64(core.MaxSourceSize / bench.Megabyte); !(c.Size > 0 && c.Size <= limit) {
+		return fmt.Errorf("--size must be above 0 and at most %g", limit)
+	}
+	if c.Time <= 0 {
+		return errors.New("--time must be above 0, such as 200ms")
+	}
+	return nil
+}
+
+func (c *benchCmd) Run(con *console) error {
+	jobs, err := c.jobs(con)
+	if err != nil {
+		return err
+	}
+	progress := display.NewProgress(con.err, "measuring")
+	results, disagreements, err := bench.Run(jobs, c.Time, progress.Set)
+	progress.Clear()
+	if err != nil {
+		return err
+	}
+	switch c.Format {
+	case "json":
+		err = writeJSON(con.out, results)
+	case "markdown":
+		err = bench.WriteMarkdown(con.out, results)
+	case "svg":
+		err = bench.WriteSVG(con.out, results)
+	default:
+		err = bench.WriteText(con.out, results, display.Columns(con.out), con.colors(con.out))
+	}
+	for _, disagreement := range disagreements {
+		con.report(disagreement)
+	}
+	if err == nil && len(disagreements) > 0 {
+		return statusFound
+	}
+	return err
+}
+
+func (c *benchCmd) jobs(con *console) ([]bench.Job, error) {
+	path, err := c.onePath(c.File)
+	if err != nil {
+		return nil, err
+	}
+	if len(c.Lang) == 0 && path != stdinPath {
+		d := langs.ForFile(path)
+		if d == nil {
+			return nil, needsLang(path)
+		}
+		c.Lang = []string{d.Name}
+	}
+	var given *core.Source
+	if c.File != "" || c.Expr.given {
+		if given, err = c.read(con, path); err != nil {
+			return nil, err
+		}
+	}
+	var jobs []bench.Job
+	for _, name := range namedOrAll(c.Lang) {
+		job := bench.Job{Lang: name, Source: given, Designs: c.Design}
+		if given == nil {
+			if job.Source, err = c.generate(name); err != nil {
+				return nil, err
+			}
+		}
+		jobs = append(jobs, job)
+	}
+	return jobs, nil
+}
+
+func (c *benchCmd) generate(lang string) (*core.Source, error) {
+	d, err := langs.Open(lang, "")
+	if err != nil {
+		return nil, err
+	}
+	return corpus.Generate(d, max(1, int(c.Size*bench.Megabyte)), c.Seed)
+}

@@ -1,3 +1,79 @@
 package main
 
-type traceCmd struct{}
+import (
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/trace"
+	"github.com/lexall/lexall/langs"
+)
+
+type traceCmd struct {
+	File string `arg:"" optional:"" help:"The file to lex; - or none is standard input."`
+	dialectFlags
+	textFlags
+	Format string `short:"f" enum:"text,json" default:"text" help:"One of: ${enum}."`
+	Trivia bool   `help:"Emit white space and comments, which are otherwise shown as skipped."`
+}
+
+func (*traceCmd) Help() string {
+	return `The designs switch and lanes are not traced, so here a rule file's default is table.
+
+Examples:
+
+  lexall trace -l greedy -e '2 + num >= 5'
+  lexall trace -l aspl -d table -e '1.x'`
+}
+
+func (c *traceCmd) Run(con *console) error {
+	path, err := c.onePath(c.File)
+	if err != nil {
+		return err
+	}
+	d, err := c.tracedDialect(path)
+	if err != nil {
+		return err
+	}
+	src, err := c.read(con, path)
+	if err != nil {
+		return err
+	}
+	found := false
+	steps := func(yield func(trace.Step) bool) {
+		for step := range trace.Steps(d, src, c.Trivia) {
+			found = found || step.Token.Kind == core.KindError
+			if !yield(step) {
+				return
+			}
+		}
+	}
+	switch c.Format {
+	case "json":
+		err = trace.WriteJSON(con.out, d, src, steps)
+	default:
+		err = trace.WriteText(con.out, d, src, steps, display.Columns(con.out), con.colors(con.out))
+	}
+	if err == nil && found {
+		return statusFound
+	}
+	return err
+}
+
+func (c *traceCmd) tracedDialect(path string) (*core.Dialect, error) {
+	d, err := c.dialectFor(path)
+	if err != nil {
+		return nil, err
+	}
+	if c.Design == "" && !d.Design.Traced() {
+		return langs.WithDesign(d, core.DesignTable)
+	}
+	return d, trace.Check(d)
+}
+
+// onePath is paths for a command that takes at most one file.
+func (f *textFlags) onePath(file string) (string, error) {
+	if file == "" {
+		return stdinPath, nil
+	}
+	_, err := f.paths([]string{file})
+	return file, err
+}

@@ -33,7 +33,10 @@ func describe(dialect *core.Dialect, src *core.Source, step Step) []string {
 	case core.EventRecycle:
 		return []string{yesOrNo(step.OK), quote(text), "as " + name}
 	case core.EventBackUp:
-		return []string{"to " + quote(text) + ":", name}
+		if name == "" {
+			return []string{"to " + quote(text)}
+		}
+		return []string{"to " + quote(text), "(" + name + ")"}
 	default:
 		if inAutomaton(dialect, step) {
 			return describeState(step, name)
@@ -46,9 +49,9 @@ func describeState(step Step, name string) []string {
 	state := strconv.Itoa(step.State)
 	switch {
 	case !step.OK:
-		return []string{state, "has no move"}
+		return []string{state + ":", name}
 	case name != "":
-		return []string{state, "accepts " + name}
+		return []string{state + ":", "accepts " + name}
 	default:
 		return []string{state}
 	}

@@ -2,6 +2,7 @@ package trace
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/rivo/uniseg"
 
@@ -49,24 +50,34 @@ func newWindow(src *core.Source, start int32, cells int) window {
 	return window{core.Span{Start: start, End: start + int32(len(columns))}, shown.String(), append(columns, used)}
 }
 
-// windowAround shows offset with some of its line before it: the whole line if
-// that fits.
+// windowAround shows offset's line from its start, if that leaves room to see
+// what follows offset, and else from a few characters before offset.
 func windowAround(src *core.Source, offset int32, cells int) window {
-	text, start := src.Text(), offset
-	for start > src.Start() && int(offset-start) < 4*cells && !endsLine(text, start) {
-		start--
-	}
-	if start == src.Start() || endsLine(text, start) {
-		if whole := newWindow(src, start, cells); offset < whole.End || int(whole.End) == len(text) {
+	whole := newWindow(src, goBack(src, offset, cells), cells)
+	if startsLine(src, whole.Start) && whole.shows(offset) {
+		reachesEnd := int(whole.End) == len(src.Text()) || startsLine(src, whole.End)
+		if reachesEnd || whole.column(offset) <= cells/2 {
 			return whole
 		}
+	}
+	if near := newWindow(src, goBack(src, offset, cells/6), cells); offset < near.End || int(near.End) == len(src.Text()) {
+		return near
 	}
 	return newWindow(src, offset, cells)
 }
 
-// endsLine reports whether a line end stands just before offset.
-func endsLine(text string, offset int32) bool {
-	return text[offset-1] == '\n' || text[offset-1] == '\r' && !strings.HasPrefix(text[offset:], "\n")
+// goBack moves offset back by some characters, but stays in its line.
+func goBack(src *core.Source, offset int32, characters int) int32 {
+	for ; characters > 0 && !startsLine(src, offset); characters-- {
+		_, size := utf8.DecodeLastRuneInString(src.Text()[:offset])
+		offset -= int32(size)
+	}
+	return offset
+}
+
+func startsLine(src *core.Source, offset int32) bool {
+	text := src.Text()
+	return offset == src.Start() || text[offset-1] == '\n' || text[offset-1] == '\r' && !strings.HasPrefix(text[offset:], "\n")
 }
 
 func (w window) shows(offset int32) bool { return w.Start <= offset && offset <= w.End }

@@ -1,0 +1,48 @@
+package bench
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/lexall/lexall/core"
+)
+
+// keepAgreeing holds each design against a reference. That is never list, if
+// there is a choice: taking the first match, it alone may differ by design.
+func keepAgreeing(timers []*timer) (kept []*timer, disagreements []error) {
+	reference := timers[max(0, slices.IndexFunc(timers, func(t *timer) bool { return t.dialect.Design != core.DesignList }))]
+	for _, t := range timers {
+		if t != reference {
+			if err := checkAgreement(t.source, reference.dialect, t.dialect); err != nil {
+				disagreements = append(disagreements, err)
+				continue
+			}
+		}
+		kept = append(kept, t)
+	}
+	return kept, disagreements
+}
+
+// checkAgreement names the first token that differs. Like the timed passes, it
+// asks for no trivia.
+func checkAgreement(src *core.Source, reference, other *core.Dialect) error {
+	lexer := other.New(src, core.Options{})
+	for expected := range core.All(reference.New(src, core.Options{})) {
+		got := lexer.Next()
+		if got.Span != expected.Span || kindName(other, got) != kindName(reference, expected) {
+			return fmt.Errorf("%s:%s: %s is not timed for %s: it gives %s %.40q where %s gives %s %.40q",
+				src.Name(), src.Position(min(expected.Start, got.Start)), other.Design, other.Name,
+				kindName(other, got), src.Slice(got.Span),
+				reference.Design, kindName(reference, expected), src.Slice(expected.Span))
+		}
+	}
+	return nil
+}
+
+// kindName tells errors apart by their codes.
+func kindName(dialect *core.Dialect, token core.Token) string {
+	if token.Kind == core.KindError {
+		return dialect.Codes[token.Code].Name
+	}
+	return dialect.Kinds[token.Kind].Name
+}

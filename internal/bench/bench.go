@@ -1,0 +1,121 @@
+// Package bench measures what each design costs on one text: its speed on this
+// machine, and the work it does on any.
+package bench
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/langs"
+)
+
+// Megabyte is the MB of MB/s.
+const Megabyte = 1_000_000
+
+const setUpRepeats = 3
+
+// A Job is a dialect to run on a text.
+type Job struct {
+	Lang    string // as for langs.Open
+	Source  *core.Source
+	Designs []core.Design // none means all that the dialect has
+}
+
+// A Result is the cost of one design in one job.
+type Result struct {
+	Dialect  string      `json:"dialect"`
+	Design   core.Design `json:"design"`
+	Fallback string      `json:"fallback,omitempty"`
+	File     string      `json:"file"`
+	Bytes    int         `json:"bytes"`
+	Tokens   int         `json:"tokens"` // without trivia and EOF
+
+	MBPerSecond     float64 `json:"mb_per_s"` // the median sample
+	BestMBPerSecond float64 `json:"best_mb_per_s"`
+	Spread          float64 `json:"spread"` // interquartile range over median
+	Samples         int     `json:"samples"`
+	NanosPerToken   float64 `json:"ns_per_token"` // zero if there is no token
+	Allocations     uint64  `json:"allocations"`  // in one pass
+
+	SetUp time.Duration `json:"setup_ns"` // from the dialect's name to a lexer that is ready
+	*Work               // nil for a design that is not traced
+
+	job int
+}
+
+// Run checks that each job's designs agree, and times each that does for about
+// budget. Those that do not come back as disagreements.
+func Run(jobs []Job, budget time.Duration, progress func(done, total int)) (results []Result, disagreements []error, err error) {
+	for i, job := range jobs {
+		timers, err := setUp(job)
+		if err != nil {
+			return nil, nil, err
+		}
+		timers, rejected := keepAgreeing(timers)
+		disagreements = append(disagreements, rejected...)
+
+		// Warming up and counting are one more round, as far as progress goes.
+		advance := func(round int) { progress(i*(rounds+1)+round, len(jobs)*(rounds+1)) }
+		advance(0)
+		for _, t := range timers {
+			t.warmUp()
+		}
+		sampleInTurns(timers, budget, advance)
+		for _, t := range timers {
+			results = append(results, t.result(i))
+		}
+	}
+	return results, disagreements, nil
+}
+
+// setUp builds the job's designs, and times that.
+func setUp(job Job) (timers []*timer, err error) {
+	if int(job.Source.Start()) == len(job.Source.Text()) {
+		return nil, fmt.Errorf("%s is empty, so there is nothing to measure", job.Source.Name())
+	}
+	designs := job.Designs
+	if len(designs) == 0 {
+		dialect, err := langs.Open(job.Lang, "")
+		if err != nil {
+			return nil, err
+		}
+		designs = langs.Designs(dialect)
+	}
+	for i, design := range designs {
+		if slices.Contains(designs[:i], design) {
+			continue
+		}
+		t := &timer{source: job.Source, batch: make([]core.Token, batchSize), passes: 1}
+		var seconds []float64
+		for range setUpRepeats {
+			start := time.Now()
+			if t.dialect, err = langs.Open(job.Lang, design); err != nil {
+				return nil, err
+			}
+			t.dialect.New(job.Source, core.Options{})
+			seconds = append(seconds, time.Since(start).Seconds())
+		}
+		_, median, _ := summarize(seconds)
+		t.setUp = time.Duration(median * float64(time.Second))
+		timers = append(timers, t)
+	}
+	return timers, nil
+}
+
+func (t *timer) result(job int) Result {
+	best, median, spread := summarize(t.samples)
+	size := len(t.source.Text())
+	result := Result{
+		Dialect: t.dialect.Name, Design: t.dialect.Design, Fallback: t.dialect.Fallback,
+		File: t.source.Name(), Bytes: size, Tokens: t.tokens,
+		MBPerSecond: float64(size) / Megabyte / median, BestMBPerSecond: float64(size) / Megabyte / best,
+		Spread: spread, Samples: len(t.samples), Allocations: t.allocations,
+		SetUp: t.setUp, Work: countWork(t.dialect, t.source), job: job,
+	}
+	if t.tokens > 0 {
+		result.NanosPerToken = median * float64(time.Second) / float64(t.tokens)
+	}
+	return result
+}
