@@ -1,3 +1,57 @@
 package main
 
-type completionCmd struct{}
+import (
+	"reflect"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/lexall/lexall/internal/completion"
+	"github.com/lexall/lexall/internal/highlight"
+	"github.com/lexall/lexall/langs"
+)
+
+type completionCmd struct {
+	Shell string `arg:"" enum:"bash,zsh,fish" help:"One of: ${enum}."`
+}
+
+func (*completionCmd) Help() string {
+	return `Examples:
+
+  eval "$(lexall completion bash)"
+  source <(lexall completion zsh)
+  lexall completion fish | source`
+}
+
+func (c *completionCmd) Run(con *console, parsed *kong.Context) error {
+	return completion.Write(con.out, c.Shell, parsed.Model, completionsOf)
+}
+
+// Any WHATWG label is taken; these are the ones worth offering.
+var commonEncodings = []string{
+	"utf-8", "utf-16le", "utf-16be", "windows-1250", "windows-1251", "windows-1252",
+	"macintosh", "shift_jis", "euc-jp", "euc-kr", "gbk", "big5",
+}
+
+// completionsOf goes by the name of a flag or an argument, which means the same
+// in every command.
+func completionsOf(value *kong.Value) (values completion.Values) {
+	switch value.Name {
+	case "lang", "dialect", "rules":
+		for _, d := range langs.All() {
+			values.Words = append(values.Words, d.Name)
+		}
+		values.Files = true
+	case "design":
+		for _, design := range langs.Designs(langs.All()[0]) {
+			values.Words = append(values.Words, string(design))
+		}
+	case "encoding":
+		values.Words = commonEncodings
+	case "style":
+		values.Words = highlight.Styles()
+	default:
+		kind := value.Target.Kind()
+		values.Files = kind == reflect.String || kind == reflect.Slice
+	}
+	return values
+}

@@ -1,0 +1,59 @@
+package main
+
+import (
+	"os/exec"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+// Each driver loads its shell's script, and prints the offers for the line $1.
+var completionDrivers = map[string][]string{
+	"bash": {"--norc", "-c", `eval "$(lexall completion bash)"
+		read -ra COMP_WORDS <<<"$1"
+		[[ $1 == *' ' ]] && COMP_WORDS+=('')
+		COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+		_lexall lexall "${COMP_WORDS[COMP_CWORD]}"
+		printf '%s\n' "${COMPREPLY[@]}"`, "bash"},
+	// Zsh completes only in its line editor, so its functions that take offers are stood in for.
+	"zsh": {"-f", "-c", `compdef() { }; _files() { }
+		_describe() { print -l -- ${(M)${${(P)2}%%:*}:#$PREFIX*} }
+		eval "$(lexall completion zsh)"
+		words=("${(@s: :)1}"); CURRENT=$#words; PREFIX=$words[-1]
+		_lexall`, "zsh"},
+	"fish": {"--no-config", "-c", `lexall completion fish | source
+		complete -C $argv[1] | cut -f 1`},
+}
+
+func TestCompletion(t *testing.T) {
+	for shell, driver := range completionDrivers {
+		t.Run(shell, func(t *testing.T) {
+			if _, err := exec.LookPath(shell); err != nil {
+				t.Skip(err)
+			}
+			t.Parallel()
+			for line, want := range map[string]string{
+				"lexall hi":                      "highlight",
+				"lexall --color never re":        "repl",
+				"lexall grammar ge":              "gen",
+				"lexall --tri":                   "--trivia",
+				"lexall -l k":                    "kaleidoscope",
+				"lexall repl --design l":         "list longest lanes",
+				"lexall -f ":                     "text json jsonl article",
+				"lexall -e highlight -f ":        "text json jsonl article",
+				"lexall highlight -l qak -f ":    "ansi html svg",
+				"lexall highlight --style dracu": "dracula",
+				"lexall langs q":                 "qak",
+				"lexall completion ":             "bash zsh fish",
+			} {
+				process := exec.Command(shell, append(driver, line)...)
+				process.Dir = t.TempDir()
+				offers, err := process.CombinedOutput()
+				require.NoError(t, err, "%s", offers)
+				assert.ElementsMatch(t, strings.Fields(want), strings.Fields(string(offers)), line)
+			}
+		})
+	}
+}

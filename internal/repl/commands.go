@@ -1,0 +1,80 @@
+package repl
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/langs"
+)
+
+// A colon that no word follows is text to lex.
+var commandLine = regexp.MustCompile(`^:([a-z]+)(\s.*)?$`)
+
+var formats = []string{"text", "json", "jsonl", "article"}
+
+// Help lists the commands.
+const Help = `  :lang NAME      switch to a dialect, or load a .lex rule file afresh
+  :design NAME    switch to a design
+  :format NAME    print text, json, jsonl or article
+  :trivia on|off  show or hide white space and comments
+  :help           show this list
+  q, quit         leave, as do Ctrl-C and Ctrl-D
+`
+
+// obey runs a command. One with no argument replies with its setting.
+func (s *Session) obey(command, argument string) (reply string, err error) {
+	next := s.Settings
+	switch command {
+	case "help":
+		return Help, nil
+	case "lang":
+		if argument == "" {
+			return display.Escape(s.Dialect.Name) + "\n", nil
+		}
+		next.Dialect, err = langs.Open(argument, s.Design)
+	case "design":
+		if argument == "" {
+			return string(s.Dialect.Design) + "\n", nil
+		}
+		next.Design = core.Design(argument)
+		next.Dialect, err = langs.WithDesign(s.Dialect, next.Design)
+	case "format":
+		if argument == "" {
+			return s.Format + "\n", nil
+		}
+		next.Format, err = argument, oneOf(command, argument, formats...)
+	case "trivia":
+		if argument == "" {
+			return map[bool]string{true: "on\n", false: "off\n"}[s.Trivia], nil
+		}
+		next.Trivia, err = argument == "on", oneOf(command, argument, "on", "off")
+	default:
+		err = fmt.Errorf("unknown command :%.40s: see :help, or start the line with a space to lex it", command)
+	}
+	if err == nil {
+		err = next.Check()
+	}
+	if err == nil {
+		s.Settings = next
+	}
+	return "", err
+}
+
+func oneOf(command, argument string, choices ...string) error {
+	if slices.Contains(choices, argument) {
+		return nil
+	}
+	return fmt.Errorf(":%s takes one of %s, not %.40q", command, strings.Join(choices, ", "), argument)
+}
+
+// Check fails if the settings do not go together.
+func (s Settings) Check() error {
+	if s.Format == "article" && s.Dialect.AppendArticle == nil {
+		return fmt.Errorf("the dialect %s has no article format: choose another format first", s.Dialect.Name)
+	}
+	return nil
+}
