@@ -39,11 +39,10 @@ func addHint(d *core.Dialect, mistake *core.Error) {
 	r, size := utf8.DecodeRuneInString(text)
 
 	if opener := foreignComment(d, before, after); opener != "" {
-		advice := commentHint(d, opener)
-		if text == opener && mistake.Hint != "" {
-			advice = mistake.Hint + "; " + advice
+		// The dialect knows best, unless a space shows that a comment was meant.
+		if text != opener || mistake.Hint == "" || strings.HasPrefix(after, opener+" ") {
+			mistake.Hint = commentHint(d, opener)
 		}
-		mistake.Hint = advice
 	} else if size == len(text) {
 		mistake.Hint = cmp.Or(mistake.Hint, characterHint(d, r))
 	} else {

@@ -64,33 +64,34 @@ func lookUp(label string) (*charset, error) {
 	return &charset{name: name, encoding: found}, nil
 }
 
-// detect picks data's charset, and gives the length of its mark.
-func detect(data []byte, labelled *charset) (c *charset, markSize int) {
+// sampleSize is how much of the input detection looks at.
+const sampleSize = 4096
+
+// detect picks a charset by the input's start, and says if a mark decided.
+func detect(sample []byte, labelled *charset) (c *charset, marked bool) {
 	for _, c := range unicodeCharsets {
-		if bytes.HasPrefix(data, []byte(c.mark)) {
-			return c, len(c.mark)
+		if bytes.HasPrefix(sample, []byte(c.mark)) {
+			return c, true
 		}
 	}
 	if labelled != nil {
-		return labelled, 0
+		return labelled, false
 	}
 	for _, c := range unicodeCharsets {
-		if c.unitSize > 0 && c.fitsUnmarked(data) {
-			return c, 0
+		if c.unitSize > 0 && c.fitsUnmarked(sample) {
+			return c, false
 		}
 	}
-	return utf8Charset, 0
+	return utf8Charset, false
 }
 
-// fitsUnmarked reports whether data starts like a program in this wide charset:
-// mostly ASCII text, and no NUL. NUL is a character in UTF-8 too, so one unit
-// alone proves nothing, and bytes that are valid UTF-8 need more proof.
-func (c *charset) fitsUnmarked(data []byte) bool {
-	const sampleSize = 4096
-	if len(data)%c.unitSize != 0 || len(data) < 4 {
+// fitsUnmarked reports whether sample looks like a program in this wide charset:
+// much ASCII text, and no control characters. NUL is a character in UTF-8 too,
+// so bytes that are valid UTF-8 need more proof than those that are not.
+func (c *charset) fitsUnmarked(sample []byte) bool {
+	if len(sample)%c.unitSize != 0 || len(sample) < 4 {
 		return false
 	}
-	sample := data[:min(len(data), sampleSize)]
 	units, ascii := len(sample)/c.unitSize, 0
 	for i := 0; i < len(sample); i += c.unitSize {
 		switch unit := c.unit(sample[i:]); {
@@ -100,7 +101,7 @@ func (c *charset) fitsUnmarked(data []byte) bool {
 			return false
 		}
 	}
-	return 2*ascii > units || 8*ascii > units && !utf8.Valid(data)
+	return 2*ascii > units || 8*ascii > units && !utf8.Valid(sample)
 }
 
 func (c *charset) unit(data []byte) uint32 {

@@ -1,97 +1,78 @@
 package input
 
 import (
-	"bytes"
+	"bufio"
 	"errors"
 	"fmt"
-	"unsafe"
+	"strings"
 
 	"github.com/lexall/lexall/core"
 )
 
-const (
-	replacement    = "\ufffd" // what x/text puts for bytes that it cannot decode
-	encodingAdvice = "pass --encoding with the file's encoding, such as windows-1252 or shift_jis"
-)
-
-// decode takes over data, which nobody may change afterwards.
-func decode(name string, data []byte, labelled *charset) (*core.Source, error) {
-	c, markSize := detect(data, labelled)
-	var src *core.Source
+// decode reads all of in, even behind a bad byte: being too large or binary is
+// the better explanation.
+func (c *charset) decode(name string, in *bufio.Reader, size int, marked bool) (*core.Source, error) {
+	var text textBuffer
+	var bad *badByte
 	var err error
 	if c == utf8Charset {
-		src, err = core.NewSource(name, asString(data)) // with its mark, which offsets count
+		text.builder.Grow(size)
+		_, err = in.WriteTo(&text) // with its mark, which offsets count
 	} else {
-		src, err = c.transcode(name, data[markSize:])
+		if marked {
+			in.Discard(len(c.mark)) // cannot fail: the mark has been peeked at
+		}
+		bad, err = c.transcode(&text, in)
 	}
+	if err != nil {
+		return nil, FileError(name, err)
+	}
+
+	whole := text.builder.String()
+	src, err := c.source(name, whole, bad)
 	invalid, ok := errors.AsType[*core.Error](err)
 	switch {
 	case !ok:
 		return src, err
-	case c.holdsNUL(data):
+	case strings.Contains(whole, "\x00"):
 		return nil, fmt.Errorf("%s: this is a binary file: it holds NUL bytes, and is not valid %s", name, c.name)
-	case markSize > 0:
-		invalid.Hint = fmt.Sprintf("the byte-order mark says %s, which --encoding cannot overrule: the file is damaged or mixes encodings, so save it again", c.name)
+	case marked:
+		invalid.Hint = fmt.Sprintf("the byte-order mark says %s, and overrules --encoding: the file is damaged or mixes encodings, so save it again", c.name)
 	default:
-		invalid.Hint = encodingAdvice
+		invalid.Hint = "pass --encoding with the file's encoding, such as windows-1252 or shift_jis"
 	}
 	return nil, invalid
 }
 
-func (c *charset) transcode(name string, data []byte) (*core.Source, error) {
-	text, err := c.encoding.NewDecoder().Bytes(data)
-	if err != nil {
-		return nil, FileError(name, err)
+func (c *charset) source(name, text string, bad *badByte) (*core.Source, error) {
+	if bad == nil {
+		return core.NewSource(name, text)
 	}
-	valid, badByte := c.firstReplaced(text, data)
-	src, err := core.NewSource(name, asString(text[:valid]))
-	if err != nil || valid == len(text) {
-		return src, err
+	before, err := core.NewSource(name, text[:bad.offset])
+	if err != nil {
+		return nil, err
 	}
 	return nil, &core.Error{
 		Code:    "invalid-encoding",
-		Message: fmt.Sprintf("byte 0x%02X is not valid %s here", badByte, c.name),
-		Source:  src,
-		Span:    core.Span{Start: int32(valid), End: int32(valid)},
+		Message: fmt.Sprintf("byte 0x%02X does not start a valid %s character", bad.value, c.name),
+		Source:  before,
+		Span:    core.Span{Start: int32(bad.offset), End: int32(bad.offset)},
 	}
 }
 
-// firstReplaced finds the first U+FFFD in text that data does not spell out,
-// and the byte behind it. The offset is len(text) if there is none.
-//
-// Decoders do not say where they replaced. But one that has room only for the
-// text before a U+FFFD stops at the bytes that caused it.
-func (c *charset) firstReplaced(text, data []byte) (offset int, badByte byte) {
-	spelled, err := c.encoding.NewEncoder().Bytes([]byte(replacement))
-	canSpell := err == nil
-	decoder := c.encoding.NewDecoder()
-	for from := 0; ; from = offset + len(replacement) {
-		gap := bytes.Index(text[from:], []byte(replacement))
-		if gap < 0 {
-			return len(text), 0
-		}
-		offset = from + gap
-		_, read, _ := decoder.Transform(text[from:offset], data, true) // writes what is there already
-		data = data[min(read, len(data)-1):]
-		if !canSpell || !bytes.HasPrefix(data, spelled) {
-			return offset, data[0]
-		}
-		data = data[len(spelled):]
-	}
-}
+// A textBuffer never holds two copies of a large text. Once past a few
+// megabytes, it grows straight to the limit: a strings.Builder does not clear
+// its memory, so the pages cost nothing until they are written.
+type textBuffer struct{ builder strings.Builder }
 
-// holdsNUL looks for a whole unit of zeros, as half of UTF-16's bytes are zero.
-func (c *charset) holdsNUL(data []byte) bool {
-	if c.unitSize == 0 {
-		return bytes.IndexByte(data, 0) >= 0
+func (t *textBuffer) Write(p []byte) (int, error) {
+	const large = 4 << 20
+	size := t.builder.Len() + len(p)
+	if size > core.MaxSourceSize {
+		return 0, core.ErrTooLarge
 	}
-	for ; len(data) >= c.unitSize; data = data[c.unitSize:] {
-		if c.unit(data) == 0 {
-			return true
-		}
+	if size > max(t.builder.Cap(), large) {
+		t.builder.Grow(core.MaxSourceSize - t.builder.Len())
 	}
-	return false
+	return t.builder.Write(p)
 }
-
-// asString spares a copy, which would double the memory that a large file needs.
-func asString(data []byte) string { return unsafe.String(unsafe.SliceData(data), len(data)) }

@@ -3,6 +3,7 @@
 package input
 
 import (
+	"bufio"
 	"errors"
 	"fmt"
 	"io"
@@ -11,9 +12,6 @@ import (
 
 	"github.com/lexall/lexall/core"
 )
-
-// A stream is read into a growing buffer up to this size.
-const smallStream = 4 << 20
 
 // ReadFile is [Read] on the file at path.
 func ReadFile(path, encoding string) (*core.Source, error) {
@@ -32,11 +30,17 @@ func Read(name string, r io.Reader, encoding string) (*core.Source, error) {
 	if err != nil {
 		return nil, err
 	}
-	data, err := readAll(r)
-	if err != nil {
+	size := knownSize(r)
+	if size > core.MaxSourceSize {
+		return nil, FileError(name, core.ErrTooLarge)
+	}
+	in := bufio.NewReaderSize(&limitedReader{r: r}, chunkSize)
+	sample, err := in.Peek(sampleSize)
+	if err != nil && err != io.EOF {
 		return nil, FileError(name, err)
 	}
-	return decode(name, data, labelled)
+	c, marked := detect(sample, labelled)
+	return c.decode(name, in, int(size), marked)
 }
 
 // FileError words err as "NAME: CAUSE", without the system call that met it.
@@ -47,33 +51,21 @@ func FileError(name string, err error) error {
 	return fmt.Errorf("%s: %w", name, err)
 }
 
-// readAll never holds two copies of a large text. A file gets a buffer of its
-// size. A long stream gets one of the limit's size, whose pages cost nothing
-// until they are written.
-func readAll(r io.Reader) ([]byte, error) {
-	size := knownSize(r)
-	if size > core.MaxSourceSize {
-		return nil, core.ErrTooLarge
+// A limitedReader fails once it has passed the largest source.
+type limitedReader struct {
+	r     io.Reader
+	count int
+	err   error // kept, because a terminal reports its end only once
+}
+
+func (l *limitedReader) Read(p []byte) (n int, err error) {
+	if l.err == nil {
+		n, l.err = l.r.Read(p)
 	}
-	data := make([]byte, 0, max(size+1, 512)) // one more, to meet the end without growing
-	for {
-		n, err := r.Read(data[len(data):cap(data)])
-		data = data[:len(data)+n]
-		switch {
-		case len(data) > core.MaxSourceSize:
-			return nil, core.ErrTooLarge
-		case err == io.EOF:
-			return data, nil
-		case err != nil:
-			return nil, err
-		case len(data) == cap(data):
-			room := 2 * len(data)
-			if room > smallStream {
-				room = core.MaxSourceSize + 1
-			}
-			data = append(make([]byte, 0, room), data...)
-		}
+	if l.count += n; l.count > core.MaxSourceSize {
+		return 0, core.ErrTooLarge
 	}
+	return n, l.err
 }
 
 // knownSize is the size of a regular file, and zero for anything else.
