@@ -1,0 +1,98 @@
+package probe
+
+import (
+	"slices"
+	"unicode/utf8"
+
+	"github.com/lexall/lexall/internal/automata"
+)
+
+// These keep the work near linear in the size of a very large automaton.
+const (
+	maxRivals   = 200 // states that one state is told apart from
+	maxSuffixes = 8   // for one state
+	maxPairs    = 2000
+)
+
+// Transitions tries every state with every common character, and the states that
+// begin a token or loop with the rare ones too. A character at either side of a
+// range's end is also followed by suffixes that tell where the lexer has got to.
+func (m *Machine) Transitions() (texts []string) {
+	suffixes := make([][]string, len(m.dfa.Next))
+	for i, state := range m.states {
+		rivals := m.states[max(0, i-maxRivals/2):min(len(m.states), i+maxRivals/2)]
+		suffixes[state] = m.tellingSuffixes(state, rivals)
+	}
+	for _, state := range m.states {
+		access, tried := m.access[state], map[int]bool{}
+		_, loops := m.loopLetter(state)
+		for _, r := range m.chars.common {
+			text, to := access+string(r), m.dfa.Move(state, r)
+			texts = append(texts, text)
+			if tried[to] && !m.endsRange(state, r) {
+				continue
+			}
+			tried[to] = true
+			if to == automata.Dead {
+				// A wrong lexer may have gone on with the old token.
+				if len(m.moves[state]) > 0 {
+					texts = append(texts, text+string(m.moves[state][0].letter))
+				}
+				to = m.dfa.Move(automata.Start, r)
+			}
+			for _, suffix := range suffixes[to] {
+				texts = append(texts, text+suffix)
+			}
+		}
+		if loops || state == automata.Start {
+			for _, r := range m.chars.rare {
+				texts = append(texts, access+string(r))
+			}
+		}
+	}
+	return texts
+}
+
+func (m *Machine) endsRange(state int, r rune) bool {
+	differs := func(other rune) bool {
+		return !utf8.ValidRune(other) || m.dfa.Move(state, other) != m.dfa.Move(state, r)
+	}
+	return differs(r-1) || differs(r+1)
+}
+
+// tellingSuffixes gives texts after which state accepts otherwise than its rivals.
+func (m *Machine) tellingSuffixes(state int, rivals []int) (suffixes []string) {
+	for _, move := range m.moves[state] {
+		if len(suffixes) < maxSuffixes/2 {
+			suffixes = append(suffixes, string(move.letter)+m.completion(move.to))
+		}
+	}
+	for _, rival := range rivals {
+		tells := func(suffix string) bool {
+			return m.dfa.Accept[m.run(state, suffix)] != m.dfa.Accept[m.run(rival, suffix)]
+		}
+		if rival == state || len(suffixes) == maxSuffixes || tells("") || slices.ContainsFunc(suffixes, tells) {
+			continue
+		}
+		suffixes = append(suffixes, m.difference(state, rival))
+	}
+	return suffixes
+}
+
+// difference searches for the shortest text that two states accept differently.
+func (m *Machine) difference(a, b int) string {
+	texts := map[[2]int]string{{a, b}: ""}
+	for queue := [][2]int{{a, b}}; len(queue) > 0 && len(texts) < maxPairs; queue = queue[1:] {
+		for _, r := range m.letters {
+			next := [2]int{m.dfa.Move(queue[0][0], r), m.dfa.Move(queue[0][1], r)}
+			if _, known := texts[next]; known || next[0] == next[1] {
+				continue
+			}
+			texts[next], queue = texts[queue[0]]+string(r), append(queue, next)
+			if m.dfa.Accept[next[0]] != m.dfa.Accept[next[1]] {
+				return texts[next]
+			}
+		}
+	}
+	return ""
+}

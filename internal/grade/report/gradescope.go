@@ -1,0 +1,22 @@
+package report
+
+import "github.com/lexall/lexall/internal/grade"
+
+// Gradescope gives the value to write as JSON to an autograder's results.json.
+func Gradescope(r *grade.Result) any {
+	type test struct {
+		Name     string  `json:"name"`
+		Score    float64 `json:"score"`
+		MaxScore float64 `json:"max_score"`
+		Output   string  `json:"output"`
+	}
+	results := struct {
+		Score  float64 `json:"score"`
+		Output string  `json:"output"`
+		Tests  []test  `json:"tests"`
+	}{Score: r.Score, Output: summary(r)}
+	for _, score := range r.Topics {
+		results.Tests = append(results.Tests, test{score.Topic, score.Score, score.MaxScore, topicText(r, score)})
+	}
+	return results
+}

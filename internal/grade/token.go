@@ -1,0 +1,61 @@
+package grade
+
+import (
+	"encoding/json"
+	"strconv"
+	"strings"
+)
+
+// A Token is a token as a lexer reports it. Only Kind must be there.
+type Token struct {
+	Kind    string           `json:"kind"`
+	Text    Optional[string] `json:"text,omitzero"`
+	Line    Optional[int]    `json:"line,omitzero"`
+	Col     Optional[int]    `json:"col,omitzero"`
+	Start   Optional[int]    `json:"start,omitzero"`
+	End     Optional[int]    `json:"end,omitzero"`
+	EndLine Optional[int]    `json:"end_line,omitzero"`
+	EndCol  Optional[int]    `json:"end_col,omitzero"`
+}
+
+var positionNames = [...]string{"line", "col", "start", "end", "end_line", "end_col"}
+
+func (t *Token) positions() [len(positionNames)]*Optional[int] {
+	return [...]*Optional[int]{&t.Line, &t.Col, &t.Start, &t.End, &t.EndLine, &t.EndCol}
+}
+
+// String gives the kind and the quoted text.
+func (t Token) String() string {
+	if !t.Text.Given {
+		return t.Kind
+	}
+	return t.Kind + " " + strconv.Quote(t.Text.Value)
+}
+
+// An Optional is a value that a lexer may leave out.
+type Optional[T comparable] struct {
+	Value T
+	Given bool
+}
+
+// Some is a value that is given.
+func Some[T comparable](value T) Optional[T] { return Optional[T]{value, true} }
+
+// MarshalJSON writes the bare value.
+func (o Optional[T]) MarshalJSON() ([]byte, error) {
+	var text strings.Builder
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(o.Value)
+	return []byte(text.String()), err
+}
+
+// UnmarshalJSON takes null for a value left out.
+func (o *Optional[T]) UnmarshalJSON(data []byte) error {
+	o.Given = string(data) != "null"
+	return json.Unmarshal(data, &o.Value)
+}
+
+func (o Optional[T]) contradicts(other Optional[T]) bool {
+	return o.Given && other.Given && o.Value != other.Value
+}
