@@ -38,8 +38,8 @@ func TestWorkIsCounted(t *testing.T) {
 	}
 	assert.Equal(t, 2.0, results[0].TriedPerToken, "list tries 2, 3 and 1 rules")
 	assert.Equal(t, 3.0, results[1].TriedPerToken, "longest tries them all")
-	// The table reads "1. " and backs up, then ". ", then " ".
-	assert.Equal(t, &Work{ExaminedPerChar: 2, BackUps: 1}, results[2].Work)
+	// The table reads "1. ", "1." again to back up, then ". ", then " ".
+	assert.Equal(t, &Work{ExaminedPerChar: 8.0 / 3, BackUps: 1}, results[2].Work)
 	assert.Nil(t, results[3].Work)
 }
 

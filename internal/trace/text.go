@@ -80,7 +80,8 @@ func (w *textWriter) write(step Step) {
 		w.started, w.inToken = true, true
 		w.showSource(step.Span.Start)
 	}
-	if !w.window.shows(step.Span.End) {
+	// A token that runs out of the window is not worth drawing the source again.
+	if !w.window.shows(step.Span.End) && !(step.EndsToken() && w.window.shows(step.Span.Start)) {
 		w.showSource(step.Span.End)
 	}
 	switch {

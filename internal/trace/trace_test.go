@@ -101,6 +101,15 @@ func TestCaretStandsUnderWideCharacters(t *testing.T) {
 	assert.Contains(t, draw(t, "qak", "", "名前+", 80), "\n    ~^   emit      Plus \"+\"\n")
 }
 
+func TestALongLineScrolls(t *testing.T) {
+	text := draw(t, "aspl", "", strings.Repeat("a ", 50)+"/*"+strings.Repeat("-", 50)+"*/", 80)
+	assert.Contains(t, text, `
+a a /*-------------------   1:101
+    ~^                      case      /
+    ~~~~~~~~~~~~~~~~~~~~~…  skip      Comment "/*----------------------"…
+`)
+}
+
 func TestJSON(t *testing.T) {
 	dialect, src := open(t, "brischeme", "", "7")
 	var out strings.Builder

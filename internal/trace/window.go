@@ -84,15 +84,19 @@ func (w window) shows(offset int32) bool { return w.Start <= offset && offset <=
 
 func (w window) column(offset int32) int { return w.columns[min(max(offset, w.Start), w.End)-w.Start] }
 
-// marks draws * under the leftovers, ~ under span and ^ at its end.
+// marks draws * under the leftovers, ~ under span and ^ at its end, or … if
+// that is out of sight.
 func (w window) marks(leftovers, span core.Span) string {
-	cells := []byte(strings.Repeat(" ", w.column(span.End)) + "^")
+	cells := []byte(strings.Repeat(" ", w.column(span.End)))
 	fill := func(span core.Span, mark byte) {
-		for i := w.column(span.Start); i < min(w.column(span.End), len(cells)-1); i++ {
+		for i := w.column(span.Start); i < min(w.column(span.End), len(cells)); i++ {
 			cells[i] = mark
 		}
 	}
 	fill(span, '~')
 	fill(leftovers, '*')
-	return string(cells)
+	if !w.shows(span.End) {
+		return string(cells) + "…"
+	}
+	return string(cells) + "^"
 }
