@@ -28,3 +28,16 @@ func (d *DFA) Run(text string) int {
 	}
 	return state
 }
+
+// Predecessors gives, by state, the states that have a move to it.
+func (d *DFA) Predecessors() [][]int32 {
+	sources := make([][]int32, len(d.Next))
+	for from, row := range d.Next {
+		for _, to := range row {
+			if n := len(sources[to]); n == 0 || sources[to][n-1] != int32(from) {
+				sources[to] = append(sources[to], int32(from))
+			}
+		}
+	}
+	return sources
+}

@@ -28,7 +28,7 @@ func Minimize(dfa *DFA, same []int, onRound func(group []int32)) (*DFA, error) {
 		suspects = append(suspects, int32(state))
 	}
 
-	sources := predecessors(dfa)
+	sources := dfa.Predecessors()
 	for work := 0; ; {
 		if onRound != nil {
 			onRound(slices.Clone(p.group))
@@ -116,16 +116,4 @@ func (p *partition) merge(accept []int) *DFA {
 		minimal.Next, minimal.Accept = append(minimal.Next, row), append(minimal.Accept, accept[member])
 	}
 	return minimal
-}
-
-func predecessors(dfa *DFA) [][]int32 {
-	sources := make([][]int32, len(dfa.Next))
-	for from, row := range dfa.Next {
-		for _, to := range row {
-			if n := len(sources[to]); n == 0 || sources[to][n-1] != int32(from) {
-				sources[to] = append(sources[to], int32(from))
-			}
-		}
-	}
-	return sources
 }

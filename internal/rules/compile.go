@@ -26,10 +26,29 @@ func Compile(src *core.Source) (*Grammar, error) {
 	if err != nil {
 		return nil, err
 	}
-	g := &Grammar{File: file}
+	return file.Compile()
+}
+
+// CompilePattern builds the automata of one regular expression, written without
+// slashes. They are for study, not for lexing, so it may match the empty text.
+func CompilePattern(src *core.Source) (*Grammar, error) {
+	p := &parser{File: File{Source: src}}
+	whole := field{src.Text(), core.Span{End: int32(len(src.Text()))}}
+	rule := Rule{Kind: "the pattern", Pattern: whole.text, Span: whole.span}
+	var err error
+	if rule.Regexp, err = p.regexp(whole, whole.text, rule.Name()); err != nil {
+		return nil, err
+	}
+	p.Rules = []Rule{rule}
+	return p.Compile()
+}
+
+// Compile builds the automata of the file's rules.
+func (f *File) Compile() (g *Grammar, err error) {
+	g = &Grammar{File: f}
 	var patterns []*syntax.Regexp
 	first := map[[3]string]int{}
-	for i, rule := range file.Rules {
+	for i, rule := range f.Rules {
 		token := [3]string{rule.Kind, rule.Code, rule.Message}
 		if _, known := first[token]; !known {
 			first[token] = i
@@ -37,13 +56,13 @@ func Compile(src *core.Source) (*Grammar, error) {
 		patterns, g.Same = append(patterns, rule.Regexp), append(g.Same, first[token])
 	}
 	if g.NFA, err = automata.NewNFA(patterns); err != nil {
-		return nil, file.blame(err)
+		return nil, f.blame(err)
 	}
 	if g.DFA, err = automata.Determinize(g.NFA); err != nil {
-		return nil, file.blame(err)
+		return nil, f.blame(err)
 	}
 	if g.Minimal, err = automata.Minimize(g.DFA, g.Same, nil); err != nil {
-		return nil, file.blame(err)
+		return nil, f.blame(err)
 	}
 	return g, nil
 }
@@ -73,10 +92,21 @@ func (g *Grammar) ReservedBy(rule int) (patterns []int) {
 	if g.Rules[rule].Literal == "" {
 		return nil
 	}
-	for _, state := range g.DFA.Subsets[g.DFA.Run(g.Rules[rule].Literal)] {
-		if other := g.NFA.States[state].Accept; other > rule && g.Rules[other].Literal == "" {
+	for _, other := range g.Matching(g.DFA.Run(g.Rules[rule].Literal)) {
+		if other > rule && g.Rules[other].Literal == "" {
 			patterns = append(patterns, other)
 		}
 	}
 	return patterns
+}
+
+// Matching gives, in order, every rule that matches in a state of g.DFA. The
+// first is the one that wins.
+func (g *Grammar) Matching(state int) (matching []int) {
+	for _, member := range g.DFA.Subsets[state] {
+		if rule := g.NFA.States[member].Accept; rule != automata.NoRule {
+			matching = append(matching, rule)
+		}
+	}
+	return matching
 }

@@ -35,24 +35,30 @@ func (p *parser) pattern(f field, owner string) (expanded string, re *syntax.Reg
 	if err != nil {
 		return "", nil, err
 	}
+	re, err = p.regexp(f, expanded, owner)
+	return expanded, re, err
+}
+
+// regexp parses the expanded text of f, within the limits.
+func (p *parser) regexp(f field, expanded, owner string) (*syntax.Regexp, error) {
 	p.expanded += len(expanded)
 	p.costly += costOfClasses(expanded)
 	switch {
 	case len(expanded) > maxPatternSize:
-		return "", nil, p.fail(f, "too-large", "%s expands past the limit of %d KiB for a pattern", owner, maxPatternSize>>10)
+		return nil, p.fail(f, "too-large", "%s expands past the limit of %d KiB for a pattern", owner, maxPatternSize>>10)
 	case p.expanded > maxExpandedSize:
-		return "", nil, p.fail(f, "too-large", "with %s the patterns expand past the limit of %d MiB in all", owner, maxExpandedSize>>20)
+		return nil, p.fail(f, "too-large", "with %s the patterns expand past the limit of %d MiB in all", owner, maxExpandedSize>>20)
 	case p.costly > maxCostlyClasses:
-		return "", nil, p.fail(f, "too-large", "with %s the patterns are past the limit of %d Unicode classes", owner, maxCostlyClasses)
+		return nil, p.fail(f, "too-large", "with %s the patterns are past the limit of %d Unicode classes", owner, maxCostlyClasses)
 	}
-	re, err = syntax.Parse(expanded, syntax.Perl)
+	re, err := syntax.Parse(expanded, syntax.Perl)
 	if mistake, ok := errors.AsType[*syntax.Error](err); ok {
-		return "", nil, p.fail(f, "bad-pattern", "%s: %s: `%.60s`", owner, mistake.Code, mistake.Expr)
+		return nil, p.fail(f, "bad-pattern", "%s: %s: `%.60s`", owner, mistake.Code, mistake.Expr)
 	}
 	if reason := unsupported(re); reason != "" {
-		return "", nil, p.fail(f, "bad-pattern", "%s: %s", owner, reason)
+		return nil, p.fail(f, "bad-pattern", "%s: %s", owner, reason)
 	}
-	return expanded, re, nil
+	return re, nil
 }
 
 func costOfClasses(pattern string) int {

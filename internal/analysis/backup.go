@@ -1,0 +1,66 @@
+package analysis
+
+import (
+	"slices"
+
+	"github.com/lexall/lexall/internal/automata"
+)
+
+// backingUp finds where the lexer reads past a token that it could give, into a
+// state that accepts nothing: if the text stops there, it must go back. There is
+// one finding for each pair of the rule it has and the rule it is hoping for.
+func (l *linter) backingUp() (findings []Finding) {
+	hopes := l.nearestRules()
+	seen := map[[2]int]bool{}
+	leave := func(state int, text func() string) {
+		for _, letter := range l.states.letters {
+			to := l.DFA.Move(state, letter)
+			has, hope := l.DFA.Accept[state], hopes[to]
+			if l.DFA.Accept[to] != automata.NoRule || hope == automata.NoRule || seen[[2]int{has, hope}] {
+				continue
+			}
+			seen[[2]int{has, hope}] = true
+			findings = append(findings, l.backUp(has, hope, text(), letter))
+		}
+	}
+	// A first character is a token even if no rule matches it: an unexpected one.
+	for _, letter := range l.states.letters {
+		leave(l.DFA.Move(automata.Start, letter), func() string { return string(letter) })
+	}
+	for at, visit := range l.states.visits {
+		if l.DFA.Accept[visit.node] != automata.NoRule {
+			leave(visit.node, func() string { return l.states.text(at) })
+		}
+	}
+	slices.SortStableFunc(findings, func(a, b Finding) int { return a.Line - b.Line })
+	return findings
+}
+
+func (l *linter) backUp(has, hope int, kept string, next rune) Finding {
+	token := Token{unexpected, kept}
+	if has != automata.NoRule {
+		token.Label = Label{Kind: l.Rules[has].Kind, Code: l.Rules[has].Code}
+	}
+	example := kept + string(next)
+	return l.finding(BacksUp, hope, example, "%q may become %s; if it does not, the lexer backs up to %s", example, l.Rules[hope].Name(), token)
+}
+
+// nearestRules gives, by state, the rule that the fewest further characters make
+// win, or NoRule. It spreads backwards from the accepting states.
+func (l *linter) nearestRules() []int {
+	nearest, sources := slices.Clone(l.DFA.Accept), l.DFA.Predecessors()
+	var queue []int32
+	for state, rule := range nearest {
+		if rule != automata.NoRule {
+			queue = append(queue, int32(state))
+		}
+	}
+	for ; len(queue) > 0; queue = queue[1:] {
+		for _, source := range sources[queue[0]] {
+			if nearest[source] == automata.NoRule {
+				nearest[source], queue = nearest[queue[0]], append(queue, source)
+			}
+		}
+	}
+	return nearest
+}

@@ -1,0 +1,61 @@
+package analysis
+
+import (
+	"strings"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/automata"
+)
+
+// listAgainstLongest finds a shortest input on which the two designs disagree.
+//
+// Such an input is one token to the longest match, or a shorter one would do.
+// The list design takes the earliest rule that matches any prefix of it, and so
+// agrees just if that rule matches all of it. The search carries that rule along.
+func (l *linter) listAgainstLongest() ([]Finding, error) {
+	type progress struct{ state, earliest int }
+	firstTried := l.firstTriedRules()
+	s := search[progress]{
+		letters: l.states.letters,
+		move: func(p progress, r rune) (progress, bool) {
+			to, alive := l.states.move(p.state, r)
+			return progress{to, min(p.earliest, firstTried[to])}, alive
+		},
+	}
+	at, err := s.run(progress{automata.Start, len(l.Rules)}, func(p progress) bool {
+		return l.DFA.Accept[p.state] != automata.NoRule && p.earliest != firstTried[p.state]
+	})
+	if at < 0 {
+		return nil, err
+	}
+	example, end := s.text(at), s.visits[at].node
+	tokens, err := lex(l.Grammar, core.DesignList, asInput(example))
+	if err != nil {
+		return nil, err
+	}
+	var listed []string
+	for _, token := range tokens {
+		listed = append(listed, token.String())
+	}
+	return []Finding{l.finding(ListDiffers, end.earliest, example, "list and longest disagree on %q: list gives %s; longest gives one %s",
+		example, strings.Join(listed, ", "), l.cite(l.DFA.Accept[end.state]))}, nil
+}
+
+// firstTriedRules gives, by state, the earliest rule that matches there and is
+// not a reserved word, which the list design never tries; or else len(l.Rules).
+func (l *linter) firstTriedRules() []int {
+	reserved := make([]bool, len(l.Rules))
+	for rule := range reserved {
+		reserved[rule] = l.ReservedBy(rule) != nil
+	}
+	first := make([]int, len(l.DFA.Next))
+	for state := range first {
+		first[state] = len(l.Rules)
+		for _, rule := range l.Matching(state) {
+			if !reserved[rule] {
+				first[state] = min(first[state], rule)
+			}
+		}
+	}
+	return first
+}

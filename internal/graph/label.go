@@ -1,0 +1,132 @@
+package graph
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+)
+
+const (
+	epsilon   = "ε"
+	fewRanges = 8  // so many are easier to read than a Unicode class with exceptions
+	maxRanges = 24 // more are cut short
+)
+
+// label writes a set of characters the way a person would: a, [0-9], [^"\n], or
+// [\p{L}_] except [di].
+func label(set charSet) string {
+	set = set.tidy()
+	others := set.complement().tidy()
+	switch {
+	case len(others) == 0:
+		return "any"
+	case len(set) == 0:
+		return "none"
+	case len(set) == 1 && set[0].Lo == set[0].Hi:
+		return character(set[0].Lo)
+	}
+	inside, missing := describe(set)
+	plain := "[" + inside + "]"
+	if missing != "" {
+		plain += " except [" + missing + "]"
+	}
+	outside, extra := describe(others)
+	negated := "[^" + outside + "]"
+	if extra != "" {
+		negated += " or [" + extra + "]"
+	}
+	// A set that stops short of the last code point was hardly written with ^.
+	if set[len(set)-1].Hi == unicode.MaxRune && len(negated) < len(plain) {
+		return negated
+	}
+	return plain
+}
+
+func character(r rune) string {
+	switch string(r) {
+	case " ":
+		return "space"
+	case epsilon:
+		return "[" + epsilon + "]"
+	}
+	return visible(r)
+}
+
+// describe gives the inside of a class that covers set, and of one with the
+// characters that it covers too many.
+func describe(set charSet) (members, exceptions string) {
+	rest, surplus := set, charSet(nil)
+	for len(rest) > fewRanges {
+		best, bestCost := namedSet{}, len(rest)+len(surplus)-fewRanges/2
+		for _, class := range unicodeClasses() {
+			if len(class.members) > 2*len(rest)+fewRanges {
+				continue // too intricate to be a part of it
+			}
+			if cost := len(rest.minus(class.members)) + len(class.members.minus(set).union(surplus)); cost < bestCost {
+				best, bestCost = class, cost
+			}
+		}
+		if best.name == "" {
+			break
+		}
+		members += `\p{` + best.name + `}`
+		rest, surplus = rest.minus(best.members), surplus.union(best.members.minus(set))
+	}
+	return members + spell(rest), spell(surplus)
+}
+
+type namedSet struct {
+	name    string
+	members charSet
+}
+
+// unicodeClasses has the categories and scripts that are too long to spell.
+var unicodeClasses = sync.OnceValue(func() (classes []namedSet) {
+	for _, tables := range []map[string]*unicode.RangeTable{unicode.Categories, unicode.Scripts} {
+		for _, name := range slices.Sorted(maps.Keys(tables)) {
+			if members := tableSet(tables[name]); len(members) > fewRanges/2 {
+				classes = append(classes, namedSet{name, members})
+			}
+		}
+	}
+	return classes
+})
+
+func spell(set charSet) string {
+	var out strings.Builder
+	for i, r := range set {
+		if i == maxRanges {
+			fmt.Fprintf(&out, "… %d more ranges", len(set)-i)
+			break
+		}
+		out.WriteString(inClass(r.Lo))
+		if r.Hi > r.Lo+1 {
+			out.WriteByte('-')
+		}
+		if r.Hi > r.Lo {
+			out.WriteString(inClass(r.Hi))
+		}
+	}
+	return out.String()
+}
+
+func inClass(r rune) string {
+	if strings.ContainsRune(`\[]^-`, r) {
+		return `\` + string(r)
+	}
+	return visible(r)
+}
+
+// visible escapes a character that would not show, or would cling to its neighbour.
+func visible(r rune) string {
+	switch at := strings.IndexRune("\t\n\v\f\r", r); {
+	case at >= 0:
+		return `\` + "tnvfr"[at:at+1]
+	case !unicode.IsPrint(r) || unicode.IsMark(r):
+		return fmt.Sprintf(`\x{%X}`, r)
+	}
+	return string(r)
+}
