@@ -1,8 +1,6 @@
 package analysis
 
 import (
-	"strings"
-
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/automata"
 )
@@ -33,12 +31,8 @@ func (l *linter) listAgainstLongest() ([]Finding, error) {
 	if err != nil {
 		return nil, err
 	}
-	var listed []string
-	for _, token := range tokens {
-		listed = append(listed, token.String())
-	}
 	return []Finding{l.finding(ListDiffers, end.earliest, example, "list and longest disagree on %q: list gives %s; longest gives one %s",
-		example, strings.Join(listed, ", "), l.cite(l.DFA.Accept[end.state]))}, nil
+		example, joinTokens(tokens), l.cite(l.DFA.Accept[end.state]))}, nil
 }
 
 // firstTriedRules gives, by state, the earliest rule that matches there and is

@@ -50,7 +50,7 @@ func New(g *rules.Grammar, stage Stage, fold bool) (*Diagram, error) {
 	d := &Diagram{Edges: []Edge{}}
 	if fold {
 		var err error
-		if g, d.Folded, err = FoldKeywords(g); err != nil {
+		if g, d.Folded, err = foldKeywords(g); err != nil {
 			return nil, err
 		}
 	}
@@ -67,9 +67,9 @@ func New(g *rules.Grammar, stage Stage, fold bool) (*Diagram, error) {
 	return d, nil
 }
 
-// FoldKeywords gives g without its reserved words, and those words. Each would
+// foldKeywords gives g without its reserved words, and those words. Each would
 // add a chain of states, all with an edge to the identifier's.
-func FoldKeywords(g *rules.Grammar) (folded *rules.Grammar, words []string, err error) {
+func foldKeywords(g *rules.Grammar) (folded *rules.Grammar, words []string, err error) {
 	file := *g.File
 	file.Rules = nil
 	for i, rule := range g.Rules {

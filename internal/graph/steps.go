@@ -18,7 +18,12 @@ const maxWorkedStates = 1000
 // Steps works the constructions up to stage as a student does on paper: the
 // NFA's moves, the table of subsets, the rounds of minimisation. States have the
 // names that they have in a [Diagram].
-func Steps(g *rules.Grammar, stage Stage) (string, error) {
+func Steps(g *rules.Grammar, stage Stage, fold bool) (steps string, err error) {
+	if fold {
+		if g, _, err = foldKeywords(g); err != nil {
+			return "", err
+		}
+	}
 	if states := len(g.DFA.Next) - 1; stage != NFA && states > maxWorkedStates {
 		return "", fmt.Errorf("%d DFA states are past the limit of %d for showing the steps", states, maxWorkedStates)
 	}

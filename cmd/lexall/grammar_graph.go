@@ -1,0 +1,82 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"io"
+	"time"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/graph"
+	"github.com/lexall/lexall/internal/rules"
+)
+
+type grammarGraphCmd struct {
+	Grammar      string      `arg:"" optional:"" help:"A dialect, or the path of a .lex rule file."`
+	Pattern      exprFlag    `placeholder:"REGEXP" help:"Take one regular expression, without slashes, instead of a grammar."`
+	Stage        graph.Stage `enum:"nfa,dfa,minimal" default:"minimal" help:"One of: ${enum}. Default: ${default}."`
+	Format       string      `short:"f" enum:"dot,mermaid,svg,json,steps" default:"dot" help:"One of: ${enum}. Default: ${default}."`
+	FoldKeywords bool        `help:"Leave out the reserved words."`
+}
+
+func (*grammarGraphCmd) Help() string {
+	return `The format svg runs Graphviz's dot. The format steps prints the subset
+construction's table and the rounds of minimisation.
+
+Examples:
+
+  lexall grammar graph brischeme --fold-keywords -f svg > brischeme.svg
+  lexall grammar graph --pattern '(a|b)*abb' --stage nfa -f mermaid
+  lexall grammar graph --pattern '(a|b)*abb' -f steps`
+}
+
+const drawingTimeout = time.Minute
+
+func (c *grammarGraphCmd) Run(con *console) error {
+	g, err := c.open()
+	if err != nil {
+		return err
+	}
+	if c.Format == "steps" {
+		steps, err := graph.Steps(g, c.Stage, c.FoldKeywords)
+		if err == nil {
+			_, err = io.WriteString(con.out, steps)
+		}
+		return err
+	}
+	diagram, err := graph.New(g, c.Stage, c.FoldKeywords)
+	if err != nil {
+		return err
+	}
+	var text string
+	switch c.Format {
+	case "json":
+		return writeJSON(con.out, diagram)
+	case "dot":
+		text = diagram.DOT()
+	case "mermaid":
+		text = diagram.Mermaid()
+	case "svg":
+		ctx, cancel := context.WithTimeout(context.Background(), drawingTimeout)
+		defer cancel()
+		if text, err = diagram.SVG(ctx); err != nil {
+			return err
+		}
+	}
+	_, err = io.WriteString(con.out, text)
+	return err
+}
+
+func (c *grammarGraphCmd) open() (*rules.Grammar, error) {
+	if c.Pattern.given == (c.Grammar != "") {
+		return nil, errors.New("expected either a grammar (a dialect or a .lex rule file) or --pattern")
+	}
+	if !c.Pattern.given {
+		return openGrammar(c.Grammar)
+	}
+	src, err := core.NewSource("<pattern>", c.Pattern.text)
+	if err != nil {
+		return nil, err
+	}
+	return rules.CompilePattern(src)
+}

@@ -1,0 +1,44 @@
+package main
+
+import (
+	"io"
+
+	"github.com/lexall/lexall/internal/analysis"
+)
+
+type grammarLintCmd struct {
+	Grammar string `arg:"" help:"A dialect, or the path of a .lex rule file."`
+	Format  string `short:"f" enum:"text,json" default:"text" help:"One of: ${enum}."`
+}
+
+func (*grammarLintCmd) Help() string {
+	return `A rule that can never win is an error, and makes the status 1. Notes leave it 0:
+a shortest input on which the list and longest designs disagree, and the places
+where a lexer has to back up.
+
+Examples:
+
+  lexall grammar lint aspl
+  lexall grammar lint examples/pitfalls.lex`
+}
+
+func (c *grammarLintCmd) Run(con *console) error {
+	g, err := openGrammar(c.Grammar)
+	if err != nil {
+		return err
+	}
+	findings, err := analysis.Lint(g)
+	if err != nil {
+		return err
+	}
+	report := analysis.NewReport(c.Grammar, findings)
+	if c.Format == "json" {
+		err = writeJSON(con.out, report)
+	} else {
+		_, err = io.WriteString(con.out, report.Text(con.colors(con.out)))
+	}
+	if err == nil && !report.OK {
+		return statusFound
+	}
+	return err
+}
