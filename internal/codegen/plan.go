@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"unicode/utf8"
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/automata"
@@ -16,37 +15,13 @@ type plan struct {
 	Dialect *core.Dialect
 	Trivia  []string // the kinds that are skipped
 
-	// A token's first byte picks a case of one switch.
-	SkipsBlank bool
-	FirstCases [256]int
-	FirstMoves []firstMove
-	Singles    []single
-	FirstWide  []wideMove
-
+	opening
 	States  []state
 	Bitmaps bitmaps
 	Pieces  []piece
 
 	dfa      *automata.DFA
 	outcomes []rules.Outcome
-}
-
-// The cases of the first switch. Zero is for a byte that starts no token.
-const (
-	caseWide = iota + 1
-	caseSingle
-	caseFirstMove
-)
-
-type firstMove struct {
-	Case, To int
-	Bytes    byteSet
-}
-
-// A single is a character that is a whole token, whatever follows.
-type single struct {
-	Byte byte
-	Kind string
 }
 
 type state struct {
@@ -85,8 +60,7 @@ func newPlan(dfa *automata.DFA, d *core.Dialect, outcomes []rules.Outcome) *plan
 			p.Trivia = append(p.Trivia, info.Name)
 		}
 	}
-	p.SkipsBlank = p.canSkipBlank()
-	p.planFirstSwitch()
+	p.planOpening()
 	p.planStates()
 	return p
 }
@@ -94,46 +68,6 @@ func newPlan(dfa *automata.DFA, d *core.Dialect, outcomes []rules.Outcome) *plan
 func (p *plan) accepts(state int) bool { return p.dfa.Accept[state] != automata.NoRule }
 
 func (p *plan) outcome(state int) rules.Outcome { return p.outcomes[p.dfa.Accept[state]] }
-
-// canSkipBlank reports whether dropping a blank before a token changes trivia
-// alone: it starts trivia, and whatever could go on with that starts the same.
-func (p *plan) canSkipBlank() bool {
-	blank := p.dfa.Move(automata.Start, ' ')
-	if !p.accepts(blank) || !p.outcome(blank).Trivia {
-		return false
-	}
-	for class, next := range p.dfa.Next[blank] {
-		if next != automata.Dead && (int(next) != blank || p.dfa.Next[automata.Start][class] != next) {
-			return false
-		}
-	}
-	return true
-}
-
-func (p *plan) planFirstSwitch() {
-	for _, e := range asciiEdges(p.dfa, automata.Start) {
-		number := caseSingle
-		if p.isSingle(e.to) {
-			for _, b := range e.bytes {
-				p.Singles = append(p.Singles, single{b, p.Dialect.Kinds[p.outcome(e.to).Kind].Name})
-			}
-		} else {
-			number = caseFirstMove + len(p.FirstMoves)
-			p.FirstMoves = append(p.FirstMoves, firstMove{number, e.to, e.bytes})
-		}
-		for _, b := range e.bytes {
-			p.FirstCases[b] = number
-		}
-	}
-	p.FirstWide = wideMoves(p.dfa, automata.Start)
-	for b := utf8.RuneSelf; b < len(p.FirstCases); b++ {
-		p.FirstCases[b] = caseWide
-	}
-}
-
-func (p *plan) isSingle(state int) bool {
-	return len(successors(p.dfa, state)) == 0 && p.accepts(state) && !p.outcome(state).Trivia && p.outcome(state).Code == 0
-}
 
 // planStates leaves out the states that no goto names, as Go demands.
 func (p *plan) planStates() {

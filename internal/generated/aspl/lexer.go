@@ -106,8 +106,12 @@ begin:
 		l.pos = pos
 		return n
 	}
-	if uint(pos) < uint(len(text)) && !l.trivia {
-		pos += oneIf(text[pos] == ' ')
+	if !l.trivia {
+		for ; uint(pos) < uint(len(text)); pos++ {
+			if c := text[pos]; !(bitmaps[0][c]&1 != 0) {
+				break
+			}
+		}
 	}
 	if uint(pos) >= uint(len(text)) {
 		l.pos = pos
@@ -115,92 +119,98 @@ begin:
 		return n + 1
 	}
 	start = pos
-	switch c := text[pos]; firstCases[c] {
-	case 2: // a token of one character
-		pos++
-		tokens[n] = newToken(start, pos, singles[c], 0)
-		n++
-		goto begin
-	case 3: // '\t'-'\n' '\r' ' '
-		pos++
-		goto state2
-	case 4: // '!'
-		pos++
-		goto state3
-	case 5: // '"'
-		pos++
-		goto state4
-	case 6: // '&'
-		pos++
-		goto state5
-	case 7: // '+'
-		pos++
-		goto state9
-	case 8: // '-'
-		pos++
-		goto state11
-	case 9: // '/'
-		pos++
-		goto state13
-	case 10: // '0'-'9'
-		pos++
-		goto state14
-	case 11: // '<'
-		pos++
-		goto state17
-	case 12: // '='
-		pos++
-		goto state18
-	case 13: // '>'
-		pos++
-		goto state19
-	case 14: // 'A'-'Z' '_' 'a'-'b' 'd' 'g'-'h' 'j'-'m' 'o' 'q' 'u' 'x'-'z'
+	if next := uint(pos + 1); next < uint(len(text)) && shortcutFirst[text[pos]]&shortcutSecond[text[next]] != 0 {
 		pos++
 		goto state21
-	case 15: // 'c'
+	}
+	if kind := singles[text[pos]]; kind != KindEOF {
+		pos++
+		tokens[n] = newToken(start, pos, kind, 0)
+		n++
+		goto begin
+	}
+	switch firstCases[text[pos]] {
+	case 2: // '\t'-'\n' '\r' ' '
+		pos++
+		goto state2
+	case 3: // '!'
+		pos++
+		goto state3
+	case 4: // '"'
+		pos++
+		goto state4
+	case 5: // '&'
+		pos++
+		goto state5
+	case 6: // '+'
+		pos++
+		goto state9
+	case 7: // '-'
+		pos++
+		goto state11
+	case 8: // '/'
+		pos++
+		goto state13
+	case 9: // '0'-'9'
+		pos++
+		goto state14
+	case 10: // '<'
+		pos++
+		goto state17
+	case 11: // '='
+		pos++
+		goto state18
+	case 12: // '>'
+		pos++
+		goto state19
+	case 13: // 'A'-'Z' '_' 'a'-'b' 'd' 'g'-'h' 'j'-'m' 'o' 'q' 'u' 'x'-'z'
+		pos++
+		goto state21
+	case 14: // 'c'
 		pos++
 		goto state22
-	case 16: // 'e'
+	case 15: // 'e'
 		pos++
 		goto state23
-	case 17: // 'f'
+	case 16: // 'f'
 		pos++
 		goto state24
-	case 18: // 'i'
+	case 17: // 'i'
 		pos++
 		goto state25
-	case 19: // 'n'
+	case 18: // 'n'
 		pos++
 		goto state26
-	case 20: // 'p'
+	case 19: // 'p'
 		pos++
 		goto state27
-	case 21: // 'r'
+	case 20: // 'r'
 		pos++
 		goto state28
-	case 22: // 's'
+	case 21: // 's'
 		pos++
 		goto state29
-	case 23: // 't'
+	case 22: // 't'
 		pos++
 		goto state30
-	case 24: // 'v'
+	case 23: // 'v'
 		pos++
 		goto state31
-	case 25: // 'w'
+	case 24: // 'w'
 		pos++
 		goto state32
-	case 26: // '|'
+	case 25: // '|'
 		pos++
 		goto state34
 	}
 	goto backUp
 
 state2:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '\t', '\n')|within(word, '\r', '\r')|within(word, ' ', ' '))
-		if pos += run; run < 8 {
+		members := within(word, '\t', '\n') | within(word, '\r', '\r') | within(word, ' ', ' ')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -230,10 +240,11 @@ state3:
 	goto begin
 
 state4:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '\x00', '!')|within(word, '#', '\x7f'))
-		if pos += run; run < 8 {
+		members := within(word, '\x00', '!') | within(word, '#', '\x7f')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -307,10 +318,11 @@ state13:
 	goto begin
 
 state14:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '0', '9'))
-		if pos += run; run < 8 {
+		members := within(word, '0', '9')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -366,10 +378,11 @@ state19:
 	goto begin
 
 state21:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '0', '9')|within(word, 'A', 'Z')|within(word, '_', '_')|within(word, 'a', 'z'))
-		if pos += run; run < 8 {
+		members := within(word, '0', '9') | within(word, 'A', 'Z') | within(word, '_', '_') | within(word, 'a', 'z')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -594,10 +607,11 @@ state40:
 	goto begin
 
 state41:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '\x00', ')')|within(word, '+', '\x7f'))
-		if pos += run; run < 8 {
+		members := within(word, '\x00', ')') | within(word, '+', '\x7f')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -622,10 +636,11 @@ state41:
 	goto begin
 
 state42:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '\x00', '\t')|within(word, '\v', '\f')|within(word, '\x0e', '\x7f'))
-		if pos += run; run < 8 {
+		members := within(word, '\x00', '\t') | within(word, '\v', '\f') | within(word, '\x0e', '\x7f')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -886,10 +901,11 @@ state61:
 	goto begin
 
 state62:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '*', '*'))
-		if pos += run; run < 8 {
+		members := within(word, '*', '*')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -917,10 +933,11 @@ state62:
 	goto begin
 
 state63:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '0', '9'))
-		if pos += run; run < 8 {
+		members := within(word, '0', '9')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -1381,20 +1398,15 @@ func (l *Lexer) revisits(state, pos int) bool {
 	return before&bit != 0
 }
 
-// oneIf compiles without a branch.
-func oneIf(condition bool) int {
-	if condition {
-		return 1
-	}
-	return 0
-}
-
 // A loop takes eight bytes at a time as one word, and finds where it ends by
 // arithmetic. A branch for each byte would be mispredicted once in every token.
 const (
 	lowBits  = 0x0101010101010101
 	highBits = 0x8080808080808080
 )
+
+// firstStop gives the index of the lowest byte that has its high bit set.
+func firstStop(stops uint64) int { return bits.TrailingZeros64(stops) >> 3 }
 
 func loadWord(s string) uint64 {
 	return uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
@@ -1407,16 +1419,14 @@ func within(word, lo, hi uint64) uint64 {
 	return (word + (0x80-lo)*lowBits) ^ (word + (0x7F-hi)*lowBits)
 }
 
-// leading counts the bytes of word before the first that is no member, or not ASCII.
-func leading(word, members uint64) int {
-	return bits.TrailingZeros64((^members|word)&highBits) >> 3
-}
-
 // wideClass gives the class and the size of a first character that is not ASCII.
 func wideClass(s string) (class int32, size int) {
 	r, size := utf8.DecodeRuneInString(s)
 	piece, exact := slices.BinarySearch(pieceStarts[:], r)
-	return pieceClasses[piece-oneIf(!exact)], size
+	if !exact {
+		piece--
+	}
+	return pieceClasses[piece], size
 }
 
 var pieceStarts = [...]rune{
@@ -1428,14 +1438,14 @@ var pieceClasses = [...]int32{
 }
 
 var firstCases = [256]uint8{
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 3, 0, 0, 3, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 2, 0, 0, 2, 0, 0,
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	3, 4, 5, 0, 0, 0, 6, 0, 2, 2, 2, 7, 2, 8, 2, 9,
-	10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 2, 2, 11, 12, 13, 2,
-	0, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14,
-	14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 0, 0, 0, 0, 14,
-	0, 14, 14, 15, 14, 16, 17, 14, 14, 18, 14, 14, 14, 14, 19, 14,
-	20, 14, 21, 22, 23, 14, 24, 25, 14, 14, 14, 2, 26, 2, 0, 0,
+	2, 3, 4, 0, 0, 0, 5, 0, 0, 0, 0, 6, 0, 7, 0, 8,
+	9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 0, 0, 10, 11, 12, 0,
+	0, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13,
+	13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 0, 0, 0, 0, 13,
+	0, 13, 13, 14, 13, 15, 16, 13, 13, 17, 13, 13, 13, 13, 18, 13,
+	19, 13, 20, 21, 22, 13, 23, 24, 13, 13, 13, 0, 25, 0, 0, 0,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
@@ -1448,6 +1458,31 @@ var firstCases = [256]uint8{
 
 var isTrivia = [46]bool{KindWhitespace: true, KindComment: true}
 
+// A token whose first and second bytes have a bit in common here goes on as if
+// its first byte had led to state 21.
+var shortcutFirst = [256]uint32{
+	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x0, 0x0, 0x0, 0x0, 0x1,
+	0x0, 0x1, 0x1, 0x2, 0x1, 0x4, 0x8, 0x1, 0x1, 0x10, 0x1, 0x1, 0x1, 0x1, 0x20, 0x1,
+	0x40, 0x1, 0x80, 0x100, 0x200, 0x1, 0x400, 0x800, 0x1, 0x1, 0x1, 0x0, 0x0, 0x0, 0x0, 0x0,
+}
+
+var shortcutSecond = [256]uint32{
+	0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff,
+	0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff,
+	0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff,
+	0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff,
+	0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff,
+	0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff,
+	0xfff, 0xbf7, 0xfff, 0xfff, 0xfff, 0xf7f, 0xfef, 0xfff, 0x5ff, 0xfdf, 0xfff, 0xfff, 0xff9, 0xfff, 0xfff, 0xff7,
+	0xfff, 0xfff, 0xdbf, 0xfff, 0xfff, 0xef7, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff,
+}
+
+// singles are the characters that are a whole token, whatever follows.
 var singles = [256]Kind{
 	'(': KindLeftParen,
 	')': KindRightParen,

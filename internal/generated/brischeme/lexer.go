@@ -80,8 +80,12 @@ begin:
 		l.pos = pos
 		return n
 	}
-	if uint(pos) < uint(len(text)) && !l.trivia {
-		pos += oneIf(text[pos] == ' ')
+	if !l.trivia {
+		for ; uint(pos) < uint(len(text)); pos++ {
+			if c := text[pos]; !(bitmaps[0][c]&1 != 0) {
+				break
+			}
+		}
 	}
 	if uint(pos) >= uint(len(text)) {
 		l.pos = pos
@@ -89,50 +93,56 @@ begin:
 		return n + 1
 	}
 	start = pos
-	switch c := text[pos]; firstCases[c] {
-	case 2: // a token of one character
-		pos++
-		tokens[n] = newToken(start, pos, singles[c], 0)
-		n++
-		goto begin
-	case 3: // '\n' '\r' ' '
-		pos++
-		goto state2
-	case 4: // '#'
-		pos++
-		goto state3
-	case 5: // '0'-'9'
-		pos++
-		goto state10
-	case 6: // 'a'
-		pos++
-		goto state13
-	case 7: // 'b'-'c' 'e'-'h' 'j'-'k' 'm' 'p'-'z'
+	if next := uint(pos + 1); next < uint(len(text)) && shortcutFirst[text[pos]]&shortcutSecond[text[next]] != 0 {
 		pos++
 		goto state14
-	case 8: // 'd'
+	}
+	if kind := singles[text[pos]]; kind != KindEOF {
+		pos++
+		tokens[n] = newToken(start, pos, kind, 0)
+		n++
+		goto begin
+	}
+	switch firstCases[text[pos]] {
+	case 2: // '\n' '\r' ' '
+		pos++
+		goto state2
+	case 3: // '#'
+		pos++
+		goto state3
+	case 4: // '0'-'9'
+		pos++
+		goto state10
+	case 5: // 'a'
+		pos++
+		goto state13
+	case 6: // 'b'-'c' 'e'-'h' 'j'-'k' 'm' 'p'-'z'
+		pos++
+		goto state14
+	case 7: // 'd'
 		pos++
 		goto state15
-	case 9: // 'i'
+	case 8: // 'i'
 		pos++
 		goto state16
-	case 10: // 'l'
+	case 9: // 'l'
 		pos++
 		goto state17
-	case 11: // 'n'
+	case 10: // 'n'
 		pos++
 		goto state18
-	case 12: // 'o'
+	case 11: // 'o'
 		pos++
 		goto state19
 	}
 	goto backUp
 
 state2:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '\n', '\n')|within(word, '\r', '\r')|within(word, ' ', ' '))
-		if pos += run; run < 8 {
+		members := within(word, '\n', '\n') | within(word, '\r', '\r') | within(word, ' ', ' ')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -162,10 +172,11 @@ state3:
 	goto begin
 
 state10:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '0', '9'))
-		if pos += run; run < 8 {
+		members := within(word, '0', '9')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -196,10 +207,11 @@ state13:
 	goto begin
 
 state14:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '!', '!')|within(word, '0', '9')|within(word, '?', '?')|within(word, 'A', 'Z')|within(word, '_', '_')|within(word, 'a', 'z'))
-		if pos += run; run < 8 {
+		members := within(word, '!', '!') | within(word, '0', '9') | within(word, '?', '?') | within(word, 'A', 'Z') | within(word, '_', '_') | within(word, 'a', 'z')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -544,20 +556,15 @@ func (l *Lexer) revisits(state, pos int) bool {
 	return before&bit != 0
 }
 
-// oneIf compiles without a branch.
-func oneIf(condition bool) int {
-	if condition {
-		return 1
-	}
-	return 0
-}
-
 // A loop takes eight bytes at a time as one word, and finds where it ends by
 // arithmetic. A branch for each byte would be mispredicted once in every token.
 const (
 	lowBits  = 0x0101010101010101
 	highBits = 0x8080808080808080
 )
+
+// firstStop gives the index of the lowest byte that has its high bit set.
+func firstStop(stops uint64) int { return bits.TrailingZeros64(stops) >> 3 }
 
 func loadWord(s string) uint64 {
 	return uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
@@ -570,16 +577,14 @@ func within(word, lo, hi uint64) uint64 {
 	return (word + (0x80-lo)*lowBits) ^ (word + (0x7F-hi)*lowBits)
 }
 
-// leading counts the bytes of word before the first that is no member, or not ASCII.
-func leading(word, members uint64) int {
-	return bits.TrailingZeros64((^members|word)&highBits) >> 3
-}
-
 // wideClass gives the class and the size of a first character that is not ASCII.
 func wideClass(s string) (class int32, size int) {
 	r, size := utf8.DecodeRuneInString(s)
 	piece, exact := slices.BinarySearch(pieceStarts[:], r)
-	return pieceClasses[piece-oneIf(!exact)], size
+	if !exact {
+		piece--
+	}
+	return pieceClasses[piece], size
 }
 
 var pieceStarts = [...]rune{
@@ -591,14 +596,14 @@ var pieceClasses = [...]int32{
 }
 
 var firstCases = [256]uint8{
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 3, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 2, 0, 0,
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	3, 0, 0, 4, 0, 0, 0, 0, 2, 2, 2, 2, 0, 2, 0, 2,
-	5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 0, 0, 2, 2, 0, 0,
+	2, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 0, 0, 0,
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 6, 7, 7, 8, 7, 7, 7, 7, 9, 7, 7, 10, 7, 11, 12,
-	7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 0, 0, 0, 0, 0,
+	0, 5, 6, 6, 7, 6, 6, 6, 6, 8, 6, 6, 9, 6, 10, 11,
+	6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 0, 0, 0, 0, 0,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
@@ -611,6 +616,31 @@ var firstCases = [256]uint8{
 
 var isTrivia = [20]bool{KindWhitespace: true}
 
+// A token whose first and second bytes have a bit in common here goes on as if
+// its first byte had led to state 14.
+var shortcutFirst = [256]uint32{
+	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x1, 0x2, 0x2, 0x4, 0x2, 0x2, 0x2, 0x2, 0x8, 0x2, 0x2, 0x10, 0x2, 0x20, 0x40,
+	0x2, 0x2, 0x2, 0x2, 0x2, 0x2, 0x2, 0x2, 0x2, 0x2, 0x2, 0x0, 0x0, 0x0, 0x0, 0x0,
+}
+
+var shortcutSecond = [256]uint32{
+	0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f,
+	0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f,
+	0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f,
+	0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f,
+	0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f,
+	0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f,
+	0x7f, 0x6f, 0x7f, 0x7f, 0x7f, 0x7b, 0x77, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7e, 0x5f,
+	0x7f, 0x7f, 0x3f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f,
+}
+
+// singles are the characters that are a whole token, whatever follows.
 var singles = [256]Kind{
 	'(': KindLParen,
 	')': KindRParen,

@@ -79,47 +79,53 @@ begin:
 		return n + 1
 	}
 	start = pos
-	switch c := text[pos]; firstCases[c] {
+	if next := uint(pos + 1); next < uint(len(text)) && shortcutFirst[text[pos]]&shortcutSecond[text[next]] != 0 {
+		pos++
+		goto state2
+	}
+	if kind := singles[text[pos]]; kind != KindEOF {
+		pos++
+		tokens[n] = newToken(start, pos, kind, 0)
+		n++
+		goto begin
+	}
+	switch firstCases[text[pos]] {
 	case 1: // not ASCII
 		switch class, size := wideClass(text[pos:]); class {
 		case 0:
 			pos += size
 			goto state2
 		}
-	case 2: // a token of one character
-		pos++
-		tokens[n] = newToken(start, pos, singles[c], 0)
-		n++
-		goto begin
-	case 3: // '\x00'-'\b' '\v'-'\f' '\x0e'-'\x1f' '!' '#'-')' ',' '.' ':'-'=' '?'-'\x7f'
+	case 2: // '\x00'-'\b' '\v'-'\f' '\x0e'-'\x1f' '!' '#'-')' ',' '.' ':'-'=' '?'-'\x7f'
 		pos++
 		goto state2
-	case 4: // '\t'-'\n' '\r' ' '
+	case 3: // '\t'-'\n' '\r' ' '
 		pos++
 		goto state3
-	case 5: // '"'
+	case 4: // '"'
 		pos++
 		goto state4
-	case 6: // '/'
+	case 5: // '/'
 		pos++
 		goto state8
-	case 7: // '0'
+	case 6: // '0'
 		pos++
 		goto state9
-	case 8: // '1'-'9'
+	case 7: // '1'-'9'
 		pos++
 		goto state10
-	case 9: // '>'
+	case 8: // '>'
 		pos++
 		goto state11
 	}
 	goto backUp
 
 state2:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '\x00', '\b')|within(word, '\v', '\f')|within(word, '\x0e', '\x1f')|within(word, '!', '!')|within(word, '#', ')')|within(word, ',', ',')|within(word, '.', '.')|within(word, ':', '=')|within(word, '?', '\x7f'))
-		if pos += run; run < 8 {
+		members := within(word, '\x00', '\b') | within(word, '\v', '\f') | within(word, '\x0e', '\x1f') | within(word, '!', '!') | within(word, '#', ')') | within(word, ',', ',') | within(word, '.', '.') | within(word, ':', '=') | within(word, '?', '\x7f')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -141,10 +147,11 @@ state2:
 	goto begin
 
 state3:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '\t', '\n')|within(word, '\r', '\r')|within(word, ' ', ' '))
-		if pos += run; run < 8 {
+		members := within(word, '\t', '\n') | within(word, '\r', '\r') | within(word, ' ', ' ')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -160,10 +167,11 @@ state3:
 	goto begin
 
 state4:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '\x00', '!')|within(word, '#', '[')|within(word, ']', '\x7f'))
-		if pos += run; run < 8 {
+		members := within(word, '\x00', '!') | within(word, '#', '[') | within(word, ']', '\x7f')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -224,10 +232,11 @@ state9:
 	goto begin
 
 state10:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '0', '9'))
-		if pos += run; run < 8 {
+		members := within(word, '0', '9')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -281,10 +290,11 @@ state13:
 	goto begin
 
 state14:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '\x00', ')')|within(word, '+', '\x7f'))
-		if pos += run; run < 8 {
+		members := within(word, '\x00', ')') | within(word, '+', '\x7f')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -309,10 +319,11 @@ state14:
 	goto begin
 
 state15:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '\x00', '\t')|within(word, '\v', '\f')|within(word, '\x0e', '\x7f'))
-		if pos += run; run < 8 {
+		members := within(word, '\x00', '\t') | within(word, '\v', '\f') | within(word, '\x0e', '\x7f')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -363,10 +374,11 @@ state18:
 	goto begin
 
 state19:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '*', '*'))
-		if pos += run; run < 8 {
+		members := within(word, '*', '*')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -394,10 +406,11 @@ state19:
 	goto begin
 
 state20:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '0', '9'))
-		if pos += run; run < 8 {
+		members := within(word, '0', '9')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -413,10 +426,11 @@ state20:
 	goto begin
 
 state21:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '0', '9')|within(word, 'A', 'F')|within(word, 'a', 'f'))
-		if pos += run; run < 8 {
+		members := within(word, '0', '9') | within(word, 'A', 'F') | within(word, 'a', 'f')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -464,20 +478,15 @@ func (l *Lexer) revisits(state, pos int) bool {
 	return before&bit != 0
 }
 
-// oneIf compiles without a branch.
-func oneIf(condition bool) int {
-	if condition {
-		return 1
-	}
-	return 0
-}
-
 // A loop takes eight bytes at a time as one word, and finds where it ends by
 // arithmetic. A branch for each byte would be mispredicted once in every token.
 const (
 	lowBits  = 0x0101010101010101
 	highBits = 0x8080808080808080
 )
+
+// firstStop gives the index of the lowest byte that has its high bit set.
+func firstStop(stops uint64) int { return bits.TrailingZeros64(stops) >> 3 }
 
 func loadWord(s string) uint64 {
 	return uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
@@ -490,16 +499,14 @@ func within(word, lo, hi uint64) uint64 {
 	return (word + (0x80-lo)*lowBits) ^ (word + (0x7F-hi)*lowBits)
 }
 
-// leading counts the bytes of word before the first that is no member, or not ASCII.
-func leading(word, members uint64) int {
-	return bits.TrailingZeros64((^members|word)&highBits) >> 3
-}
-
 // wideClass gives the class and the size of a first character that is not ASCII.
 func wideClass(s string) (class int32, size int) {
 	r, size := utf8.DecodeRuneInString(s)
 	piece, exact := slices.BinarySearch(pieceStarts[:], r)
-	return pieceClasses[piece-oneIf(!exact)], size
+	if !exact {
+		piece--
+	}
+	return pieceClasses[piece], size
 }
 
 var pieceStarts = [...]rune{
@@ -511,14 +518,14 @@ var pieceClasses = [...]int32{
 }
 
 var firstCases = [256]uint8{
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 4, 4, 3, 3, 4, 3, 3,
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
-	4, 3, 5, 3, 3, 3, 3, 3, 3, 3, 2, 2, 3, 2, 3, 6,
-	7, 8, 8, 8, 8, 8, 8, 8, 8, 8, 3, 3, 3, 3, 9, 3,
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+	2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 2, 2, 3, 2, 2,
+	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+	3, 2, 4, 2, 2, 2, 2, 2, 2, 2, 0, 0, 2, 0, 2, 5,
+	6, 7, 7, 7, 7, 7, 7, 7, 7, 7, 2, 2, 2, 2, 8, 2,
+	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
@@ -531,6 +538,31 @@ var firstCases = [256]uint8{
 
 var isTrivia = [13]bool{}
 
+// A token whose first and second bytes have a bit in common here goes on as if
+// its first byte had led to state 2.
+var shortcutFirst = [256]uint32{
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x0, 0x0, 0x1, 0x1, 0x0, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x0, 0x1, 0x0, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x0, 0x0, 0x1, 0x0, 0x1, 0x0,
+	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x1, 0x1, 0x1, 0x1, 0x0, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+}
+
+var shortcutSecond = [256]uint32{
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+}
+
+// singles are the characters that are a whole token, whatever follows.
 var singles = [256]Kind{
 	'*': KindTimes,
 	'+': KindPlus,

@@ -79,8 +79,12 @@ begin:
 		l.pos = pos
 		return n
 	}
-	if uint(pos) < uint(len(text)) && !l.trivia {
-		pos += oneIf(text[pos] == ' ')
+	if !l.trivia {
+		for ; uint(pos) < uint(len(text)); pos++ {
+			if c := text[pos]; !(bitmaps[0][c]&1 != 0) {
+				break
+			}
+		}
 	}
 	if uint(pos) >= uint(len(text)) {
 		l.pos = pos
@@ -88,7 +92,17 @@ begin:
 		return n + 1
 	}
 	start = pos
-	switch c := text[pos]; firstCases[c] {
+	if next := uint(pos + 1); next < uint(len(text)) && shortcutFirst[text[pos]]&shortcutSecond[text[next]] != 0 {
+		pos++
+		goto state13
+	}
+	if kind := singles[text[pos]]; kind != KindEOF {
+		pos++
+		tokens[n] = newToken(start, pos, kind, 0)
+		n++
+		goto begin
+	}
+	switch firstCases[text[pos]] {
 	case 1: // not ASCII
 		switch class, size := wideClass(text[pos:]); class {
 		case 1:
@@ -98,40 +112,36 @@ begin:
 			pos += size
 			goto state13
 		}
-	case 2: // a token of one character
-		pos++
-		tokens[n] = newToken(start, pos, singles[c], 0)
-		n++
-		goto begin
-	case 3: // '\t'-'\r' ' '
+	case 2: // '\t'-'\r' ' '
 		pos++
 		goto state2
-	case 4: // '0'-'9'
+	case 3: // '0'-'9'
 		pos++
 		goto state11
-	case 5: // 'A'-'Z' '_' 'a'-'c' 'f'-'h' 'j'-'s' 'u'-'z'
+	case 4: // 'A'-'Z' '_' 'a'-'c' 'f'-'h' 'j'-'s' 'u'-'z'
 		pos++
 		goto state13
-	case 6: // 'd'
+	case 5: // 'd'
 		pos++
 		goto state14
-	case 7: // 'e'
+	case 6: // 'e'
 		pos++
 		goto state15
-	case 8: // 'i'
+	case 7: // 'i'
 		pos++
 		goto state16
-	case 9: // 't'
+	case 8: // 't'
 		pos++
 		goto state17
 	}
 	goto backUp
 
 state2:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '\t', '\r')|within(word, ' ', ' '))
-		if pos += run; run < 8 {
+		members := within(word, '\t', '\r') | within(word, ' ', ' ')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -155,10 +165,11 @@ state2:
 	goto begin
 
 state11:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '0', '9'))
-		if pos += run; run < 8 {
+		members := within(word, '0', '9')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -178,10 +189,11 @@ state11:
 	goto begin
 
 state13:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '0', '9')|within(word, 'A', 'Z')|within(word, '_', '_')|within(word, 'a', 'z'))
-		if pos += run; run < 8 {
+		members := within(word, '0', '9') | within(word, 'A', 'Z') | within(word, '_', '_') | within(word, 'a', 'z')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -402,10 +414,11 @@ state23:
 	goto begin
 
 state24:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '0', '9'))
-		if pos += run; run < 8 {
+		members := within(word, '0', '9')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -625,20 +638,15 @@ func (l *Lexer) revisits(state, pos int) bool {
 	return before&bit != 0
 }
 
-// oneIf compiles without a branch.
-func oneIf(condition bool) int {
-	if condition {
-		return 1
-	}
-	return 0
-}
-
 // A loop takes eight bytes at a time as one word, and finds where it ends by
 // arithmetic. A branch for each byte would be mispredicted once in every token.
 const (
 	lowBits  = 0x0101010101010101
 	highBits = 0x8080808080808080
 )
+
+// firstStop gives the index of the lowest byte that has its high bit set.
+func firstStop(stops uint64) int { return bits.TrailingZeros64(stops) >> 3 }
 
 func loadWord(s string) uint64 {
 	return uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
@@ -651,16 +659,14 @@ func within(word, lo, hi uint64) uint64 {
 	return (word + (0x80-lo)*lowBits) ^ (word + (0x7F-hi)*lowBits)
 }
 
-// leading counts the bytes of word before the first that is no member, or not ASCII.
-func leading(word, members uint64) int {
-	return bits.TrailingZeros64((^members|word)&highBits) >> 3
-}
-
 // wideClass gives the class and the size of a first character that is not ASCII.
 func wideClass(s string) (class int32, size int) {
 	r, size := utf8.DecodeRuneInString(s)
 	piece, exact := slices.BinarySearch(pieceStarts[:], r)
-	return pieceClasses[piece-oneIf(!exact)], size
+	if !exact {
+		piece--
+	}
+	return pieceClasses[piece], size
 }
 
 var pieceStarts = [...]rune{
@@ -924,14 +930,14 @@ var pieceClasses = [...]int32{
 }
 
 var firstCases = [256]uint8{
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 3, 3, 3, 3, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 2, 2, 2, 2, 0, 0,
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	3, 0, 0, 0, 0, 2, 0, 0, 2, 2, 2, 2, 2, 2, 0, 2,
-	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 2, 0, 0, 0, 0,
-	0, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
-	5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 0, 0, 0, 0, 5,
-	0, 5, 5, 5, 6, 7, 5, 5, 5, 8, 5, 5, 5, 5, 5, 5,
-	5, 5, 5, 5, 9, 5, 5, 5, 5, 5, 5, 0, 0, 0, 0, 0,
+	2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 0, 0, 0, 0, 0, 0,
+	0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
+	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 0, 4,
+	0, 4, 4, 4, 5, 6, 4, 4, 4, 7, 4, 4, 4, 4, 4, 4,
+	4, 4, 4, 4, 8, 4, 4, 4, 4, 4, 4, 0, 0, 0, 0, 0,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
@@ -944,6 +950,31 @@ var firstCases = [256]uint8{
 
 var isTrivia = [19]bool{KindWhitespace: true}
 
+// A token whose first and second bytes have a bit in common here goes on as if
+// its first byte had led to state 13.
+var shortcutFirst = [256]uint32{
+	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x0, 0x0, 0x0, 0x0, 0x1,
+	0x0, 0x1, 0x1, 0x1, 0x2, 0x4, 0x1, 0x1, 0x1, 0x8, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x10, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x0, 0x0, 0x0, 0x0, 0x0,
+}
+
+var shortcutSecond = [256]uint32{
+	0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f,
+	0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f,
+	0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f,
+	0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f,
+	0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f,
+	0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f,
+	0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1d, 0x17, 0x1f, 0xf, 0x1f, 0x1f, 0x1f, 0x1b, 0x1f, 0x1f, 0x1f,
+	0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1b, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f,
+}
+
+// singles are the characters that are a whole token, whatever follows.
 var singles = [256]Kind{
 	'%': KindModulo,
 	'(': KindLeftParenthesis,

@@ -102,8 +102,12 @@ begin:
 		l.pos = pos
 		return n
 	}
-	if uint(pos) < uint(len(text)) && !l.trivia {
-		pos += oneIf(text[pos] == ' ')
+	if !l.trivia {
+		for ; uint(pos) < uint(len(text)); pos++ {
+			if c := text[pos]; !(bitmaps[0][c]&1 != 0) {
+				break
+			}
+		}
 	}
 	if uint(pos) >= uint(len(text)) {
 		l.pos = pos
@@ -111,71 +115,77 @@ begin:
 		return n + 1
 	}
 	start = pos
-	switch c := text[pos]; firstCases[c] {
+	if next := uint(pos + 1); next < uint(len(text)) && shortcutFirst[text[pos]]&shortcutSecond[text[next]] != 0 {
+		pos++
+		goto state25
+	}
+	if kind := singles[text[pos]]; kind != KindEOF {
+		pos++
+		tokens[n] = newToken(start, pos, kind, 0)
+		n++
+		goto begin
+	}
+	switch firstCases[text[pos]] {
 	case 1: // not ASCII
 		switch class, size := wideClass(text[pos:]); class {
 		case 26:
 			pos += size
 			goto state25
 		}
-	case 2: // a token of one character
-		pos++
-		tokens[n] = newToken(start, pos, singles[c], 0)
-		n++
-		goto begin
-	case 3: // '\t'-'\n' '\r' ' '
+	case 2: // '\t'-'\n' '\r' ' '
 		pos++
 		goto state2
-	case 4: // '!'
+	case 3: // '!'
 		pos++
 		goto state3
-	case 5: // '"'
+	case 4: // '"'
 		pos++
 		goto state4
-	case 6: // '#'
+	case 5: // '#'
 		pos++
 		goto state5
-	case 7: // '\''
+	case 6: // '\''
 		pos++
 		goto state8
-	case 8: // '/'
+	case 7: // '/'
 		pos++
 		goto state16
-	case 9: // '0'
+	case 8: // '0'
 		pos++
 		goto state17
-	case 10: // '1'-'9'
+	case 9: // '1'-'9'
 		pos++
 		goto state18
-	case 11: // '<'
+	case 10: // '<'
 		pos++
 		goto state21
-	case 12: // '='
+	case 11: // '='
 		pos++
 		goto state22
-	case 13: // '>'
+	case 12: // '>'
 		pos++
 		goto state23
-	case 14: // 'A'-'Z' '_' 'a'-'e' 'g'-'m' 'o'-'s' 'u'-'z'
+	case 13: // 'A'-'Z' '_' 'a'-'e' 'g'-'m' 'o'-'s' 'u'-'z'
 		pos++
 		goto state25
-	case 15: // 'f'
+	case 14: // 'f'
 		pos++
 		goto state29
-	case 16: // 'n'
+	case 15: // 'n'
 		pos++
 		goto state30
-	case 17: // 't'
+	case 16: // 't'
 		pos++
 		goto state31
 	}
 	goto backUp
 
 state2:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '\t', '\n')|within(word, '\r', '\r')|within(word, ' ', ' '))
-		if pos += run; run < 8 {
+		members := within(word, '\t', '\n') | within(word, '\r', '\r') | within(word, ' ', ' ')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -205,10 +215,11 @@ state3:
 	goto begin
 
 state4:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '\x00', '\t')|within(word, '\v', '\f')|within(word, '\x0e', '!')|within(word, '#', '[')|within(word, ']', '\x7f'))
-		if pos += run; run < 8 {
+		members := within(word, '\x00', '\t') | within(word, '\v', '\f') | within(word, '\x0e', '!') | within(word, '#', '[') | within(word, ']', '\x7f')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -236,10 +247,11 @@ state4:
 	goto begin
 
 state5:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '\x00', '\t')|within(word, '\v', '\f')|within(word, '\x0e', '\x7f'))
-		if pos += run; run < 8 {
+		members := within(word, '\x00', '\t') | within(word, '\v', '\f') | within(word, '\x0e', '\x7f')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -332,10 +344,11 @@ state17:
 	goto begin
 
 state18:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '0', '9'))
-		if pos += run; run < 8 {
+		members := within(word, '0', '9')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -405,10 +418,11 @@ state23:
 	goto begin
 
 state25:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '0', '9')|within(word, 'A', 'Z')|within(word, '_', '_')|within(word, 'a', 'z'))
-		if pos += run; run < 8 {
+		members := within(word, '0', '9') | within(word, 'A', 'Z') | within(word, '_', '_') | within(word, 'a', 'z')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -575,10 +589,11 @@ state40:
 	goto begin
 
 state41:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '0', '9'))
-		if pos += run; run < 8 {
+		members := within(word, '0', '9')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -718,10 +733,11 @@ state53:
 	goto begin
 
 state54:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '\x00', '\t')|within(word, '\v', '\f')|within(word, '\x0e', '&')|within(word, '(', '\x7f'))
-		if pos += run; run < 8 {
+		members := within(word, '\x00', '\t') | within(word, '\v', '\f') | within(word, '\x0e', '&') | within(word, '(', '\x7f')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -756,10 +772,11 @@ state56:
 	goto begin
 
 state57:
-	for len(text)-pos >= 8 {
+	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		run := leading(word, within(word, '0', '9')|within(word, 'A', 'F')|within(word, 'a', 'f'))
-		if pos += run; run < 8 {
+		members := within(word, '0', '9') | within(word, 'A', 'F') | within(word, 'a', 'f')
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += firstStop(stops)
 			break
 		}
 	}
@@ -975,20 +992,15 @@ func (l *Lexer) revisits(state, pos int) bool {
 	return before&bit != 0
 }
 
-// oneIf compiles without a branch.
-func oneIf(condition bool) int {
-	if condition {
-		return 1
-	}
-	return 0
-}
-
 // A loop takes eight bytes at a time as one word, and finds where it ends by
 // arithmetic. A branch for each byte would be mispredicted once in every token.
 const (
 	lowBits  = 0x0101010101010101
 	highBits = 0x8080808080808080
 )
+
+// firstStop gives the index of the lowest byte that has its high bit set.
+func firstStop(stops uint64) int { return bits.TrailingZeros64(stops) >> 3 }
 
 func loadWord(s string) uint64 {
 	return uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
@@ -1001,16 +1013,14 @@ func within(word, lo, hi uint64) uint64 {
 	return (word + (0x80-lo)*lowBits) ^ (word + (0x7F-hi)*lowBits)
 }
 
-// leading counts the bytes of word before the first that is no member, or not ASCII.
-func leading(word, members uint64) int {
-	return bits.TrailingZeros64((^members|word)&highBits) >> 3
-}
-
 // wideClass gives the class and the size of a first character that is not ASCII.
 func wideClass(s string) (class int32, size int) {
 	r, size := utf8.DecodeRuneInString(s)
 	piece, exact := slices.BinarySearch(pieceStarts[:], r)
-	return pieceClasses[piece-oneIf(!exact)], size
+	if !exact {
+		piece--
+	}
+	return pieceClasses[piece], size
 }
 
 var pieceStarts = [...]rune{
@@ -1022,14 +1032,14 @@ var pieceClasses = [...]int32{
 }
 
 var firstCases = [256]uint8{
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 3, 0, 0, 3, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 2, 0, 0, 2, 0, 0,
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	3, 4, 5, 6, 0, 2, 2, 7, 2, 2, 2, 2, 2, 2, 2, 8,
-	9, 10, 10, 10, 10, 10, 10, 10, 10, 10, 2, 2, 11, 12, 13, 2,
-	0, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14,
-	14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 2, 0, 2, 2, 14,
-	0, 14, 14, 14, 14, 14, 15, 14, 14, 14, 14, 14, 14, 14, 16, 14,
-	14, 14, 14, 14, 17, 14, 14, 14, 14, 14, 14, 2, 2, 2, 0, 0,
+	2, 3, 4, 5, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 7,
+	8, 9, 9, 9, 9, 9, 9, 9, 9, 9, 0, 0, 10, 11, 12, 0,
+	0, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13,
+	13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 0, 0, 0, 0, 13,
+	0, 13, 13, 13, 13, 13, 14, 13, 13, 13, 13, 13, 13, 13, 15, 13,
+	13, 13, 13, 13, 16, 13, 13, 13, 13, 13, 13, 0, 0, 0, 0, 0,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
@@ -1042,6 +1052,31 @@ var firstCases = [256]uint8{
 
 var isTrivia = [42]bool{KindWhitespace: true, KindComment: true}
 
+// A token whose first and second bytes have a bit in common here goes on as if
+// its first byte had led to state 25.
+var shortcutFirst = [256]uint32{
+	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x0, 0x0, 0x0, 0x0, 0x1,
+	0x0, 0x1, 0x1, 0x1, 0x1, 0x1, 0x2, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x4, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x8, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x0, 0x0, 0x0, 0x0, 0x0,
+}
+
+var shortcutSecond = [256]uint32{
+	0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf,
+	0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf,
+	0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf,
+	0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf,
+	0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf,
+	0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf,
+	0xf, 0xd, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xb,
+	0xf, 0xf, 0x7, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf,
+}
+
+// singles are the characters that are a whole token, whatever follows.
 var singles = [256]Kind{
 	'%': KindPercentage,
 	'&': KindAnd,
