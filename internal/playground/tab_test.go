@@ -1,0 +1,154 @@
+package playground
+
+import (
+	"context"
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"net/url"
+	"os"
+	"os/exec"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/chromedp/chromedp"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+// patience only bounds a test that is failing.
+const patience = 30 * time.Second
+
+// startBrowser starts a headless Chromium, or skips the test where there is none.
+func startBrowser(t *testing.T) context.Context {
+	var path string
+	for _, name := range []string{os.Getenv("LEXALL_BROWSER"), "chromium", "chromium-browser", "google-chrome"} {
+		if found, err := exec.LookPath(name); err == nil {
+			path = found
+			break
+		}
+	}
+	if path == "" {
+		lacking(t, "no chromium on PATH or in LEXALL_BROWSER")
+	}
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path), chromedp.WindowSize(1280, 800),
+		chromedp.DisableGPU, chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
+		chromedp.Flag("no-sandbox", os.Geteuid() == 0))
+	allocator, release := chromedp.NewExecAllocator(context.Background(), options...)
+	t.Cleanup(release)
+	browser, closeBrowser := chromedp.NewContext(allocator)
+	t.Cleanup(closeBrowser)
+	require.NoError(t, chromedp.Do(browser))
+	return browser
+}
+
+func lacking(t *testing.T, what string) {
+	t.Helper()
+	if os.Getenv("LEXALL_REQUIRE_BROWSER") == "1" {
+		t.Fatal(what + ", and LEXALL_REQUIRE_BROWSER=1")
+	}
+	t.Skip(what)
+}
+
+// A tab is a page under test. An exception in its scripts fails the test.
+type tab struct {
+	*testing.T
+	ctx context.Context
+}
+
+func newTab(t *testing.T, browser context.Context) tab {
+	ctx, closeTab := chromedp.NewContext(browser)
+	require.NoError(t, chromedp.Do(ctx))
+	var watcher sync.WaitGroup
+	messages := chromedp.Console(ctx)
+	watcher.Go(func() {
+		for message, err := range messages {
+			if err != nil {
+				return
+			}
+			assert.False(t, message.IsException(), "%v", message)
+		}
+	})
+	t.Cleanup(func() {
+		closeTab()
+		watcher.Wait()
+	})
+	return tab{t, ctx}
+}
+
+func newHandler(t *testing.T) http.Handler {
+	handler, err := Handler("")
+	require.NoError(t, err)
+	return handler
+}
+
+func startServer(t *testing.T, handler http.Handler) string {
+	server := httptest.NewServer(handler)
+	t.Cleanup(server.Close)
+	return server.URL + "/"
+}
+
+// link makes a fragment of keys and values, in turn.
+func link(pairs ...string) string {
+	keys := url.Values{"v": {"1"}}
+	for i := 0; i < len(pairs); i += 2 {
+		keys.Set(pairs[i], pairs[i+1])
+	}
+	return "#" + keys.Encode()
+}
+
+func (p tab) do(actions ...chromedp.Action[chromedp.Void]) {
+	p.Helper()
+	ctx, cancel := context.WithTimeout(p.ctx, patience)
+	defer cancel()
+	require.NoError(p, chromedp.Do(ctx, actions...))
+}
+
+func (p tab) open(address string) { p.do(chromedp.Navigate(address)) }
+func (p tab) press(keys string)   { p.do(chromedp.KeyEvent(keys)) }
+func (p tab) click(css string)    { p.do(chromedp.Click(chromedp.CSS(css))) }
+
+func (p tab) run(script string) {
+	p.Helper()
+	p.do(chromedp.Evaluate[chromedp.Void](script))
+}
+
+// paste replaces a text area's text, as one edit.
+func (p tab) paste(css, text string) {
+	p.run(fmt.Sprintf(`document.querySelector(%q).select(); document.execCommand("insertText", false, %q)`, css, text))
+}
+
+func (p tab) choose(css, value string) {
+	p.run(fmt.Sprintf(`{ const menu = document.querySelector(%q); menu.value = %q; menu.dispatchEvent(new Event("change")) }`, css, value))
+}
+
+func (p tab) hover(css string) {
+	p.Helper()
+	at, err := chromedp.Run(p.ctx, chromedp.Evaluate[struct{ X, Y float64 }](
+		fmt.Sprintf(`document.querySelector(%q).getBoundingClientRect().toJSON()`, css)))
+	require.NoError(p, err)
+	p.do(chromedp.MouseEvent("mouseMoved", at.X+4, at.Y+8))
+}
+
+// expect waits until a script's value is want.
+func (p tab) expect(script string, want any) {
+	p.Helper()
+	require.EventuallyWithT(p, func(c *assert.CollectT) {
+		got, err := chromedp.Run(p.ctx, chromedp.Evaluate[any](script))
+		require.NoError(c, err)
+		assert.Equal(c, want, got)
+	}, patience, 20*time.Millisecond, script)
+}
+
+// shows waits until the visible elements that css selects have these texts.
+func (p tab) shows(css string, texts ...any) {
+	p.Helper()
+	p.expect(fmt.Sprintf(`[...document.querySelectorAll(%q)].filter(e => e.checkVisibility()).map(e => e.textContent)`, css),
+		append([]any{}, texts...))
+}
+
+func (p tab) mentions(css, text string) {
+	p.Helper()
+	p.expect(fmt.Sprintf(`{ const text = document.querySelector(%q).innerText; text.includes(%q) || text }`, css, text), true)
+}

@@ -1,0 +1,64 @@
+import { el, reveal, snippet, table, tableRow } from "./dom.js";
+import { tokenMark } from "./paint.js";
+
+/** @import { Editor } from "./editor.js" */
+/** @import { Token } from "./types.js" */
+
+/** The table of tokens. It and the source point at each other. */
+export class TokenList {
+  /** @type {Token[]} */
+  #tokens = [];
+  /** @type {HTMLTableRowElement[]} by token, also those that are left out of the table */
+  #rows = [];
+  /** @type {(HTMLElement | undefined)[]} */
+  #pointed = [];
+  #root;
+  #editor;
+
+  /**
+   * @param {HTMLElement} root
+   * @param {Editor} editor
+   */
+  constructor(root, editor) {
+    this.#root = root;
+    this.#editor = editor;
+    const { input } = editor;
+    input.addEventListener("mousemove", (event) => reveal(this.#point(editor.markUnder(event)).row));
+    input.addEventListener("keyup", () => {
+      reveal(this.#point(this.#tokens.findIndex((token) => token.end > input.selectionStart)).row);
+    });
+    for (const element of [root, input]) element.addEventListener("mouseleave", () => this.#point(-1));
+  }
+
+  /**
+   * Lists the tokens, and colours the source by them.
+   * @param {Token[]} tokens
+   * @param {boolean} withTrivia
+   */
+  show(tokens, withTrivia) {
+    this.#tokens = tokens;
+    this.#editor.mark(tokens.map(tokenMark));
+    const { text } = this.#editor;
+    this.#rows = tokens.map((token, index) => {
+      const kind = el("span", { className: token.class }, token.kind);
+      const detail = token.problem?.code ?? token.value ?? "";
+      const row = tableRow(token.at, kind, snippet(text.slice(token.start, token.end)), token.class, detail);
+      row.onmouseenter = () => reveal(this.#point(index).span);
+      row.onclick = () => this.#editor.select(token);
+      return row;
+    });
+    const wanted = this.#rows.filter((_, index) => withTrivia || !tokens[index].trivia);
+    this.#root.replaceChildren(table(["At", "Kind", "Text", "Class", "Value"], wanted));
+  }
+
+  /** @param {number} index of a token, or -1 for none */
+  #point(index) {
+    const token = this.#tokens[index];
+    const [row, span] = [this.#rows[index], token && this.#editor.spanOf(index)];
+    for (const element of this.#pointed) element?.classList.remove("pointed");
+    this.#pointed = [row, span];
+    for (const element of this.#pointed) element?.classList.add("pointed");
+    this.#editor.input.title = token?.problem?.message ?? "";
+    return { row, span };
+  }
+}
