@@ -36,7 +36,7 @@ var commonEncodings = []string{
 // in every command.
 func completionsOf(value *kong.Value) (values completion.Values) {
 	switch value.Name {
-	case "lang", "dialect", "rules":
+	case "lang", "dialect", "grammar", "rules", "a": // the last as in "grammar diff A B"
 		for _, d := range langs.All() {
 			values.Words = append(values.Words, d.Name)
 		}

@@ -46,6 +46,9 @@ func TestCompletion(t *testing.T) {
 				"lexall highlight -l qak -f ":    "ansi html svg",
 				"lexall highlight --style dracu": "dracula",
 				"lexall langs q":                 "qak",
+				"lexall grammar lint q":          "qak",
+				"lexall grammar gen q":           "qak",
+				"lexall grammar diff aspl q":     "qak",
 				"lexall completion ":             "bash zsh fish",
 			} {
 				process := exec.Command(shell, append(driver, line)...)

@@ -4,14 +4,11 @@ package highlight
 import (
 	"bufio"
 	"io"
-	"strings"
 
 	"github.com/alecthomas/chroma/v2"
 	"github.com/alecthomas/chroma/v2/formatters"
 
-	"github.com/lexall/lexall/adapters"
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/display"
 )
 
 // Options say how to write.
@@ -42,24 +39,22 @@ func New(options Options) (*Highlighter, error) {
 // Write writes src as d lexes it. Line ends become LF, and characters that
 // could steer a terminal or reorder a page are spelled as escapes.
 func (h *Highlighter) Write(w io.Writer, d *core.Dialect, src *core.Source) error {
-	next, err := adapters.Chroma(d).Tokenise(nil, src.Text())
+	next, err := tokens(d, src)
 	if err != nil {
 		return err
-	}
-	tokens := func() chroma.Token {
-		token := next()
-		token.Value = escape(token.Value)
-		return token
 	}
 	// Chroma's formatters ignore failed writes; the buffer keeps the first for Flush.
 	out := bufio.NewWriterSize(w, 64<<10)
 	switch h.options.Format {
 	case "html":
-		err = writeHTML(out, h.style, src.Name(), tokens)
+		err = writeHTML(out, h.style, src.Name(), next)
 	case "svg":
-		err = writeSVG(out, h.style, tokens)
+		var again chroma.Iterator
+		if again, err = tokens(d, src); err == nil {
+			err = writeSVG(out, h.style, measure(again), next)
+		}
 	default:
-		err = h.terminalFormatter().Format(out, h.style, tokens)
+		err = h.terminalFormatter().Format(out, h.style, next)
 	}
 	if err != nil {
 		return err
@@ -78,14 +73,4 @@ func (h *Highlighter) terminalFormatter() chroma.Formatter {
 	default:
 		return formatters.TTY256
 	}
-}
-
-// XML has no way to hold these two.
-var nonCharacters = strings.NewReplacer("\ufffe", `\ufffe`, "\uffff", `\uffff`)
-
-func escape(text string) string {
-	if strings.ContainsAny(text, "\ufffe\uffff") {
-		text = nonCharacters.Replace(text)
-	}
-	return display.EscapeBlock(text)
 }

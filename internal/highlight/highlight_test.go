@@ -74,9 +74,16 @@ func TestSourceStaysText(t *testing.T) {
 }
 
 func TestHTMLLosesNothingBetweenBatches(t *testing.T) {
-	for _, text := range []string{"", strings.Repeat("a\n", htmlBatch/2), strings.Repeat("a+\n", htmlBatch)} {
+	for _, text := range []string{"", strings.Repeat("a\n", batchSize/2), strings.Repeat("a+\n", batchSize)} {
 		assert.Equal(t, []string{text}, textIn(t, highlighted(t, Options{Format: "html"}, text), "code"))
 	}
+}
+
+func TestSVGGoesOnWhereABatchEnded(t *testing.T) {
+	text := strings.Repeat("a+", batchSize/2) + "b\nc"
+	picture := highlighted(t, Options{Format: "svg"}, text)
+	assert.Equal(t, text, strings.Join(textIn(t, picture, "text"), ""))
+	assert.Equal(t, []string{"(12.0 8.0)", "(34828.0 8.0)", "(12.0 24.8)"}, regexp.MustCompile(`\(.*?\)`).FindAllString(picture, -1))
 }
 
 func TestTerminalPalettes(t *testing.T) {

@@ -9,9 +9,6 @@ import (
 	chromahtml "github.com/alecthomas/chroma/v2/formatters/html"
 )
 
-// The formatter holds all the tokens it is given, so it gets this many at a time.
-const htmlBatch = 4096
-
 // Chroma's own page names no encoding. The parser drops a line end right after
 // <pre>, but not after <code>.
 const htmlHead = `<!DOCTYPE html>
@@ -29,17 +26,9 @@ const htmlFoot = "</code></pre>\n</body>\n</html>\n"
 func writeHTML(out *bufio.Writer, style *chroma.Style, title string, next chroma.Iterator) error {
 	fmt.Fprintf(out, htmlHead, html.EscapeString(escape(title)), chromahtml.StyleEntryToCSS(style.Get(chroma.Background)))
 	formatter := chromahtml.New(chromahtml.PreventSurroundingPre(true))
-	batch := make([]chroma.Token, 0, htmlBatch)
-	for done := false; !done; {
-		token := next()
-		if done = token == chroma.EOF; !done {
-			batch = append(batch, token)
-		}
-		if done || len(batch) == htmlBatch {
-			if err := formatter.Format(out, style, chroma.Literator(batch...)); err != nil {
-				return err
-			}
-			batch = batch[:0]
+	for batch := range batches(next) {
+		if err := formatter.Format(out, style, chroma.Literator(batch...)); err != nil {
+			return err
 		}
 	}
 	_, err := out.WriteString(htmlFoot)
