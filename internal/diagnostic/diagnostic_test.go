@@ -82,6 +82,7 @@ func TestHints(t *testing.T) {
 		{aspl.Dialect, "a；", "this is U+FF1B FULLWIDTH SEMICOLON: use a plain ;"},
 		{aspl.Dialect, "a\u00a0b", "this is U+00A0 NO-BREAK SPACE: use a plain space"},
 		{aspl.Dialect, "@\u200b", "this is U+200B ZERO WIDTH SPACE, which is invisible: delete it"},
+		{aspl.Dialect, "\x1b[0m", "this starts a terminal's colour code: copy the text again without colours"},
 		{aspl.Dialect, "# note", "# does not start a comment in aspl: use // or /*"},
 		{qak.Dialect, `"a”`, `” (U+201D RIGHT DOUBLE QUOTATION MARK) does not close it: use a plain "`},
 		{kaleidoscope.Dialect, "// Adds.", "// does not start a comment in kaleidoscope, which has no comments"},

@@ -14,7 +14,7 @@ import (
 const (
 	windowCells = 100 // the most of a line that is shown
 	leadCells   = 40  // how much of a cut line comes before the span
-	reach       = 400 // bytes read on each side, so that a line's length costs nothing
+	reach       = 120 // code points read on each side, so that a line's length costs nothing
 	tab         = "    "
 	ellipsis    = "…"
 )
@@ -84,10 +84,8 @@ func window(glyphs []glyph, focus int) (from, to int) {
 
 func glyphsOf(line string) []glyph {
 	glyphs := make([]glyph, 0, len(line))
-	for start, state := 0, -1; start < len(line); {
-		var text string
-		var cells int
-		text, _, cells, state = uniseg.FirstGraphemeClusterInString(line[start:], state)
+	for start := 0; start < len(line); {
+		text, cells := firstCluster(line[start:])
 		end := start + len(text)
 		switch {
 		case text == "\t":
@@ -102,33 +100,43 @@ func glyphsOf(line string) []glyph {
 	return glyphs
 }
 
+// firstCluster answers for ASCII itself, as segmenting is most of a diagnostic's cost.
+func firstCluster(text string) (cluster string, cells int) {
+	if len(text) > 1 && ' ' <= text[0] && text[0] <= '~' && text[1] < utf8.RuneSelf {
+		return text[:1], 1
+	}
+	cluster, _, cells, _ = uniseg.FirstGraphemeClusterInString(text, -1)
+	return cluster, cells
+}
+
 // lineBefore gives the line up to offset, or if that is long, the end of it.
 func lineBefore(src *core.Source, offset int32) (text string, cut bool) {
-	whole := src.Text()
-	from := max(min(src.Start(), offset), offset-reach)
-	for from < offset && !utf8.RuneStart(whole[from]) {
-		from++
-	}
-	text = whole[from:offset]
-	if strings.HasPrefix(whole[offset:], "\n") {
+	text = src.Text()[min(src.Start(), offset):offset]
+	if strings.HasPrefix(src.Text()[offset:], "\n") {
 		text = strings.TrimSuffix(text, "\r") // CRLF has not ended the line yet
 	}
-	if lineEnd := strings.LastIndexAny(text, "\r\n"); lineEnd >= 0 {
-		return text[lineEnd+1:], false
+	from := len(text)
+	for count := 0; from > 0 && !endsLine(text[from-1]); count++ {
+		if count == reach {
+			return text[from:], true
+		}
+		_, size := utf8.DecodeLastRuneInString(text[:from])
+		from -= size
 	}
-	return text, from > src.Start()
+	return text[from:], false
 }
 
 // lineAfter gives the line from offset, or if that is long, the start of it.
 func lineAfter(src *core.Source, offset int32) (text string, cut bool) {
-	whole := src.Text()
-	to := min(len(whole), int(offset)+reach)
-	for to < len(whole) && !utf8.RuneStart(whole[to]) {
-		to--
+	text = src.Text()[offset:]
+	count := 0
+	for to := range text {
+		if endsLine(text[to]) || count == reach {
+			return text[:to], !endsLine(text[to])
+		}
+		count++
 	}
-	text = whole[offset:to]
-	if lineEnd := strings.IndexAny(text, "\r\n"); lineEnd >= 0 {
-		return text[:lineEnd], false
-	}
-	return text, to < len(whole)
+	return text, false
 }
+
+func endsLine(b byte) bool { return b == '\n' || b == '\r' }

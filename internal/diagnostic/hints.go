@@ -100,6 +100,8 @@ func characterHint(d *core.Dialect, r rune) string {
 		return ""
 	case r == 0:
 		return "this is a NUL byte; if the file is UTF-16, pass --encoding utf-16le or utf-16be"
+	case r == '\x1b':
+		return "this starts a terminal's colour code: copy the text again without colours"
 	case r == '\ufeff':
 		return describe(r) + ", a byte-order mark left by joining files: delete it"
 	case r == utf8.RuneError:
