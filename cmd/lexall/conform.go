@@ -14,7 +14,7 @@ import (
 )
 
 type conformCmd struct {
-	Lang   []string      `short:"l" sep:"none" placeholder:"NAME" help:"A dialect, or the path of a .lex rule file; may be repeated. Default: every dialect."`
+	Lang   []string      `short:"l" placeholder:"NAME" help:"Dialects or .lex rule files, repeated or with commas. Default: the five built in."`
 	Design []core.Design `short:"d" placeholder:"NAME" help:"The designs to run. Default: all."`
 	Format string        `short:"f" enum:"text,json" default:"text" help:"One of: ${enum}."`
 }
