@@ -80,6 +80,7 @@ func stepping(p tab, home string) {
 	p.shows(".story", "Emit Identifier with 🍎b.")
 	p.click("#back")
 	p.shows("#source-panel .leftovers", "🍎b")
+	p.mentions(".facts", "Plus (1)")
 	p.press(kb.End)
 	p.shows("#stepper .chips span", "Identifier", "Plus", "Number", "EOF")
 	p.press(kb.Home)
@@ -122,6 +123,9 @@ func editingGrammar(p tab, home string) {
 	p.paste("#rules", "dialect sum\n# 🎉\nNumber nombre /1/\n")
 	p.shows("#rules-panel .error", "nombre")
 	p.shows(kindCells)
+	p.paste("#rules", "dialect big\nBig number /[12+]*1[12+]{10}/\n")
+	p.mentions("#findings", "the page shows at most 1000")
+	p.shows(kindCells, "Error", "Error", "Error", "EOF")
 }
 
 func drawingGrammar(p tab, home string) {

@@ -18,8 +18,8 @@ const (
 	maxListedStates   = 1000
 )
 
-// A review has no automaton if the rule file does not compile.
 type review struct {
+	Compiles  bool           `json:"compiles"`
 	Problems  []problem      `json:"problems"`
 	Automaton *graph.Diagram `json:"automaton,omitempty"`
 }
@@ -34,15 +34,14 @@ func reviewRules(_ context.Context, req request) (any, error) {
 	if err != nil {
 		return review{Problems: []problem{doc.problem(err)}}, nil
 	}
-	diagram, err := overview(g)
-	if err != nil {
-		return nil, err
-	}
-	findings, err := analysis.Lint(g)
-	if err != nil {
-		return nil, err
-	}
 	problems := []problem{}
+	diagram, diagramErr := overview(g)
+	findings, lintErr := analysis.Lint(g)
+	for _, limit := range []error{diagramErr, lintErr} {
+		if limit != nil { // the rules still lex
+			problems = append(problems, problem{place: doc.place(core.Span{}), Message: limit.Error(), Note: true})
+		}
+	}
 	for _, finding := range findings {
 		var at core.Span
 		if i := slices.IndexFunc(g.Rules, func(r rules.Rule) bool { return src.Position(r.Span.Start).Line == finding.Line }); i >= 0 {
@@ -50,7 +49,7 @@ func reviewRules(_ context.Context, req request) (any, error) {
 		}
 		problems = append(problems, problem{place: doc.place(at), Code: finding.Code, Message: finding.Message, Note: finding.Severity == "note"})
 	}
-	return review{problems, diagram}, nil
+	return review{true, problems, diagram}, nil
 }
 
 // A drawing has a note in place of SVG if it could not be made.

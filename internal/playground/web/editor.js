@@ -35,7 +35,7 @@ export class Editor {
     this.#marks = marks;
     this.#painted = this.text;
     this.#spans = paint(this.#copy, this.text, marks);
-    reveal(this.#copy.querySelector(".cursor"));
+    if (document.activeElement !== this.input) reveal(this.#copy.querySelector(".cursor"));
   }
 
   /** @param {number} index of a mark */

@@ -92,7 +92,7 @@ async function refresh(signal) {
   } catch (error) {
     if (signal.aborted) return;
     failure.textContent = /** @type {Error} */ (error).message;
-    views.clear();
+    views.clearTokens();
   }
   document.body.ariaBusy = "false";
 }

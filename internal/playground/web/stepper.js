@@ -7,7 +7,7 @@ import { narrate } from "./narrate.js";
 /** @import { Span, Token, Trace } from "./types.js" */
 
 const playIntervalMs = 700;
-const recentTokens = 12;
+const recentTokens = 8;
 const recentSteps = 200;
 
 /** Walks through a trace, for the playground and for an exported file alike. */
@@ -133,8 +133,16 @@ export class Stepper {
     return start < end ? snippet(this.#source.slice(start, end)) : "—";
   }
 
+  /**
+   * Counts code points, as the lexer does.
+   * @param {Span} span
+   */
+  #length({ start, end }) {
+    return [...this.#source.slice(start, end)].length;
+  }
+
   /** @param {Moment} moment */
-  #facts({ step, progress, leftovers }) {
+  #facts({ step, attempt, progress, leftovers }) {
     const [next] = this.#source.slice(progress.end, progress.end + 2);
     /** @type {[string, Node | string][]} */
     const facts = [
@@ -143,6 +151,10 @@ export class Stepper {
       ["Characters examined", String(step?.examined ?? 0)],
     ];
     if (leftovers.start < leftovers.end) facts.push(["Leftovers", this.#text(leftovers)]);
+    const candidates = attempt.filter(({ event, ok }) => event === "try" && ok);
+    if (candidates.length > 0) {
+      facts.push(["Candidates", candidates.map((match) => `${match.name} (${this.#length(match)})`).join(", ")]);
+    }
     const items = facts.map(([term, value]) => el("div", {}, el("dt", {}, term), el("dd", {}, value)));
     return el("dl", { className: "facts" }, ...items);
   }
@@ -151,8 +163,7 @@ export class Stepper {
   #attempt({ attempt }) {
     const rows = attempt.slice(-recentSteps).map((step) => {
       const name = [step.state, step.name].filter(Boolean).join(" ");
-      const length = [...this.#source.slice(step.start, step.end)].length;
-      const row = tableRow(`${step.ok ? "✓" : "✗"} ${step.event}`, name, this.#text(step), String(length));
+      const row = tableRow(`${step.ok ? "✓" : "✗"} ${step.event}`, name, this.#text(step), String(this.#length(step)));
       row.classList.toggle("failed", !step.ok);
       return row;
     });

@@ -16,7 +16,7 @@
  * @typedef {Span & {at: string, difference: "same" | "cut" | "class", cells: (Token | null)[]}} Row
  * @typedef {{dialects: string[], rows: Row[]}} Comparison
  *
- * @typedef {{problems: Problem[], automaton?: Automaton}} Review
+ * @typedef {{compiles: boolean, problems: Problem[], automaton?: Automaton}} Review
  * @typedef {{svg?: string, note?: string}} Drawing
  *
  * @typedef {{name: string, designs: string[], example: string, rules: string}} Dialect

@@ -34,15 +34,16 @@ export class Views {
     const request = { lang, design, text, rules, trivia };
     if (view === "step") {
       const { tokens, trace } = await ask("trace", request, signal);
-      this.#showTokens([], trivia);
+      this.clearTokens();
       this.#showMistakes(tokens);
       this.#stepper.load(text, tokens, trace, step);
       return;
     }
-    if (view === "grammar" && !(await this.#review(signal))) return this.#showTokens([], trivia);
+    const review = view === "grammar" ? await this.#review(signal) : undefined;
+    if (review && !review.compiles) return this.clearTokens();
     this.#showTokens((await ask("lex", request, signal)).tokens, trivia);
     if (view === "compare") showComparison(byId("comparison", HTMLElement), text, await ask("compare", request, signal), diff);
-    if (view === "grammar") await this.#draw(signal);
+    if (review?.automaton) await this.#draw(signal);
   }
 
   /** Stops the stepper until its trace belongs to the text again. */
@@ -50,10 +51,8 @@ export class Views {
     this.#stepper.suspend();
   }
 
-  /** Takes away results that no longer belong to the text. */
-  clear() {
+  clearTokens() {
     this.#showTokens([], false);
-    for (const id of ["comparison", "findings", "drawing", "transitions"]) byId(id, HTMLElement).replaceChildren();
   }
 
   /**
@@ -71,20 +70,22 @@ export class Views {
   }
 
   /**
-   * Shows the rule file's findings and transitions, and tells whether it compiles.
+   * Shows the rule file's findings and transitions.
    * @param {AbortSignal} signal
    */
   async #review(signal) {
-    const { problems, automaton } = await ask("review", { rules: this.rules.text }, signal);
+    const review = await ask("review", { rules: this.rules.text }, signal);
+    const { problems, automaton } = review;
     const marks = problems.map(({ start, end, note }) => ({ start, end, className: note ? "noted" : "error" }));
     this.rules.mark(marks.sort((a, b) => a.start - b.start));
     showProblems(byId("findings", HTMLElement), problems, this.rules);
     byId("no-findings", HTMLElement).hidden = problems.length > 0;
     byId("automaton", HTMLElement).hidden = !automaton;
-    if (!automaton) return false;
-    byId("automaton-size", HTMLElement).textContent = describeSize(automaton);
-    showTransitions(byId("transitions", HTMLElement), automaton);
-    return true;
+    if (automaton) {
+      byId("automaton-size", HTMLElement).textContent = describeSize(automaton);
+      showTransitions(byId("transitions", HTMLElement), automaton);
+    }
+    return review;
   }
 
   /** @param {AbortSignal} signal */
