@@ -81,6 +81,7 @@ type session struct {
 	*Grader
 	*runner
 	blamed   map[*skill]bool
+	avoided  map[*skill]bool // the blamed, and those that brought their failures out
 	shown    map[*skill]bool // the lexer got it right at least once
 	findings []finding
 
@@ -93,7 +94,7 @@ type session struct {
 func (g *Grader) Grade(ctx context.Context, lexer Lexer) (*Result, error) {
 	s := &session{
 		Grader: g, runner: newRunner(ctx, g, lexer),
-		blamed: map[*skill]bool{}, shown: map[*skill]bool{}, packSize: packSize,
+		blamed: map[*skill]bool{}, avoided: map[*skill]bool{}, shown: map[*skill]bool{}, packSize: packSize,
 	}
 	for pending := g.trials; len(pending) > 0 && !s.halted(); {
 		pending = s.runUntilFailure(pending)
@@ -108,7 +109,7 @@ func (g *Grader) Grade(ctx context.Context, lexer Lexer) (*Result, error) {
 // runUntilFailure returns the trials that are still to be run.
 func (s *session) runUntilFailure(pending []trial) []trial {
 	pending = slices.DeleteFunc(slices.Clone(pending), func(t trial) bool {
-		return slices.ContainsFunc(t.skills, func(needed *skill) bool { return s.blamed[needed] })
+		return slices.ContainsFunc(t.skills, func(needed *skill) bool { return s.avoided[needed] })
 	})
 	packs := pack(pending, s.packSize)
 	inputs := make([]string, len(packs))
@@ -132,7 +133,8 @@ func (s *session) runUntilFailure(pending []trial) []trial {
 		return nil
 	}
 	s.cases++
-	if isNew := s.blame(s.shrink(failure, texts)); isNew && len(texts) > 1 {
+	isNew := !s.explained(failure.input) && s.blame(s.shrink(failure, texts))
+	if isNew && len(texts) > 1 {
 		return pending // the pack's other trials get a second chance
 	}
 	return pending[len(texts):]
@@ -161,18 +163,4 @@ func work(trials []trial) (bytes int) {
 		}
 	}
 	return bytes
-}
-
-// blame records a shrunk failure, and reports whether it told anything new.
-func (s *session) blame(v *verdict) (isNew bool) {
-	culprit := s.culprit(v)
-	if len(v.input) >= longInput && s.packSize > longInput {
-		s.packSize, isNew = longInput, true
-	}
-	if s.blamed[culprit.skill] {
-		return isNew
-	}
-	s.blamed[culprit.skill] = true
-	s.findings = append(s.findings, finding{v, culprit})
-	return true
 }

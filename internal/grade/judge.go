@@ -1,7 +1,6 @@
 package grade
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -144,14 +143,4 @@ func tail(text string) string {
 	text = strings.TrimSpace(text)
 	lines := strings.Split(text[max(0, len(text)-maxBytes):], "\n")
 	return strings.ToValidUTF8(strings.Join(lines[max(0, len(lines)-maxLines):], "\n"), "")
-}
-
-// culprit is the rule to blame once the input is minimal. Nothing can be cut from
-// such an input, so the trouble begins with its first token.
-func (g *Grader) culprit(v *verdict) *rule {
-	var first *rule
-	if len(v.matches) > 0 && len(v.input) < longInput {
-		first = g.ruleOf(v.matches[0])
-	}
-	return cmp.Or(first, wholeInput)
 }

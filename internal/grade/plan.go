@@ -39,7 +39,15 @@ func (g *Grader) plan(seeds []string) (trials []trial) {
 	addAlone(g.byTurns(m.Endings()))
 
 	random := m.Random(g.options.Seed, randomPacked+randomAlone)
-	probes := slices.Concat(m.Transitions(), m.Loops(), m.Pairs(), m.Lookalikes(), random[randomAlone:])
+	probes := slices.Concat(m.Transitions(), m.Loops(), m.Tangles(), m.Pairs(), m.Lookalikes(), random[randomAlone:])
+	var fragile []string
+	for _, seed := range seeds {
+		if g.survivesPacking(seed) {
+			probes = append(probes, seed)
+		} else {
+			fragile = append(fragile, seed)
+		}
+	}
 	slices.SortStableFunc(probes, func(a, b string) int { return len(a) - len(b) })
 	var unpackable []string
 	seen, errorsSeen := map[string]bool{}, map[errorSort]bool{}
@@ -63,9 +71,15 @@ func (g *Grader) plan(seeds []string) (trials []trial) {
 	}
 	unpackable = g.byTurns(unpackable)
 	addAlone(unpackable[:min(len(unpackable), maxUnpackable)])
-	addAlone(seeds)
+	addAlone(fragile)
 	addAlone(random[:randomAlone])
 	return trials
+}
+
+// survivesPacking reports whether a seed tests as much in the middle of an input.
+func (g *Grader) survivesPacking(seed string) bool {
+	matches := g.machine.Scan(seed)
+	return len(matches) > 0 && matches[0].Start == 0 && g.ruleOf(matches[len(matches)-1]).Kind != core.KindError
 }
 
 // fair reports whether the options allow this input.

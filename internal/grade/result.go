@@ -1,10 +1,6 @@
 package grade
 
-import (
-	"math"
-	"slices"
-	"strings"
-)
+import "math"
 
 // A Result is a lexer's grade.
 type Result struct {
@@ -41,25 +37,6 @@ type Failure struct {
 	Also     []string `json:"also,omitempty"` // other inputs that seem to fail for the same cause
 }
 
-// A finding is a shrunk failure and the rule that takes the blame.
-type finding struct {
-	*verdict
-	rule *rule
-}
-
-// sharesCause guesses whether a later, longer finding is this one over again: it
-// goes wrong in the same way, or it holds this one's input and fares alike.
-func (f finding) sharesCause(later finding) bool {
-	if f.symptom == later.symptom {
-		return true
-	}
-	if f.input == "" || f.fault != later.fault || !strings.Contains(later.input, f.input) {
-		return false
-	}
-	return f.rule.topic == later.rule.topic || len(f.got) > 0 &&
-		slices.ContainsFunc(later.got, func(t Token) bool { return t.String() == f.got[len(f.got)-1].String() })
-}
-
 func (s *session) result() *Result {
 	r := &Result{
 		OK: len(s.findings) == 0, Dialect: s.dialect.Name, Seed: s.options.Seed, Cases: s.cases, Runs: s.runs,
@@ -70,24 +47,6 @@ func (s *session) result() *Result {
 	}
 	r.Score, r.MaxScore = math.Round(r.Score*1e6)/1e6, math.Round(r.MaxScore*1e6)/1e6
 	return r
-}
-
-func groupByCause(findings []finding) []Failure {
-	slices.SortStableFunc(findings, func(a, b finding) int { return len(a.input) - len(b.input) })
-	failures := []Failure{}
-	var firsts []finding
-	for _, f := range findings {
-		i := slices.IndexFunc(firsts, func(first finding) bool { return first.sharesCause(f) })
-		if i < 0 {
-			firsts, failures = append(firsts, f), append(failures, f.failure())
-			continue
-		}
-		failures[i].Also = append(failures[i].Also, f.input)
-		if !slices.Contains(failures[i].Topics, f.rule.topic) {
-			failures[i].Topics = append(failures[i].Topics, f.rule.topic)
-		}
-	}
-	return failures
 }
 
 func (f finding) failure() Failure {

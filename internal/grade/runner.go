@@ -11,7 +11,7 @@ import (
 // Grading stops early when the lexer is too broken to be worth the wait.
 const (
 	maxStuckInARow  = 3 // runs that hang or flood
-	maxFaultsAtOnce = 8 // faults of any sort, before any token was right
+	maxFaultsAtOnce = 8 // faults of any sort, before any run went well
 	maxTimeoutsLost = 4 // the time lost to hangs, in time limits
 )
 
@@ -98,7 +98,7 @@ func (r *runner) heed(run run, limit time.Duration) *verdict {
 		return nil
 	}
 	r.runs++
-	r.everRight = r.everRight || run.agreed > 0
+	r.everRight = r.everRight || run.agreed > 0 && run.fault == noFault
 	full := r.grader.options.Timeout
 	if run.fault == hung || run.fault == flooded {
 		r.lost += run.took

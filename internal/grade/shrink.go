@@ -125,10 +125,10 @@ func (k *shrinker) adopt(candidates []string) int {
 // explained reports whether failing on this input could have a known cause.
 func (s *session) explained(input string) bool {
 	if input == "" {
-		return s.blamed[wholeInput.skill]
+		return s.avoided[wholeInput.skill]
 	}
 	return slices.ContainsFunc(s.skillsIn(input, len(input)), func(needed *skill) bool {
-		return s.blamed[needed] && needed.class != core.ClassWhitespace
+		return s.avoided[needed] && needed.class != core.ClassWhitespace
 	})
 }
 

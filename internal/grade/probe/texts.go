@@ -2,6 +2,7 @@ package probe
 
 import (
 	"math/rand/v2"
+	"slices"
 	"strings"
 
 	"github.com/lexall/lexall/internal/automata"
@@ -9,8 +10,10 @@ import (
 
 const (
 	examplesPerRule = 3
-	maxUnfinished   = 40
-	maxPartners     = 100 // examples that one example is paired with
+	maxUnfinished   = 20
+	maxTangleLength = 6
+	maxTangles      = 1000 // of one length, from one state
+	maxPartners     = 100  // examples that one example is paired with
 )
 
 // Examples gives the few shortest texts of each token, shortest first.
@@ -33,10 +36,16 @@ func (m *Machine) Endings() []string {
 	for _, state := range m.states[1:] {
 		if letter, loops := m.loopLetter(state); loops {
 			texts = append(texts, m.access[state]+string(letter))
+			if !m.acceptsToken(state) {
+				texts = append(texts, m.access[state]+m.loopText(state))
+			}
 		}
 		if !m.acceptsToken(state) && unfinished < maxUnfinished {
 			unfinished++
 			texts = append(texts, m.access[state])
+			for _, r := range m.access[state] {
+				texts = append(texts, m.access[state]+string(r)) // such as /*/
+			}
 		}
 	}
 	for _, r := range m.letters {
@@ -45,6 +54,16 @@ func (m *Machine) Endings() []string {
 		}
 	}
 	return texts
+}
+
+// loopText is all the printable ASCII that leaves the machine in this state.
+func (m *Machine) loopText(state int) (text string) {
+	for r := ' '; r <= '~'; r++ {
+		if m.dfa.Move(state, r) == state {
+			text += string(r)
+		}
+	}
+	return text
 }
 
 // Loops takes each loop no times, a few times, and often enough to overrun a
@@ -66,6 +85,36 @@ func (m *Machine) Loops() (texts []string) {
 			for _, inner := range examples {
 				texts = append(texts, before+inner+after)
 			}
+		}
+	}
+	return texts
+}
+
+// Tangles follows each loop's state with all short texts of the few characters
+// that matter near it: in a string, every mix of letters, backslashes and quotes.
+func (m *Machine) Tangles() (texts []string) {
+	for _, state := range m.states {
+		if _, loops := m.loopLetter(state); !loops {
+			continue
+		}
+		letters := []rune(m.access[state])
+		for _, first := range m.moves[state] {
+			letters = append(letters, first.letter)
+			for _, second := range m.moves[first.to] {
+				letters = append(letters, second.letter)
+			}
+		}
+		slices.Sort(letters)
+		letters = slices.Compact(letters)
+		level := []string{m.access[state]}
+		for length := 0; length < maxTangleLength && len(level)*len(letters) <= maxTangles; length++ {
+			var longer []string
+			for _, text := range level {
+				for _, r := range letters {
+					longer = append(longer, text+string(r))
+				}
+			}
+			texts, level = append(texts, longer...), longer
 		}
 	}
 	return texts

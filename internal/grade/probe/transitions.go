@@ -4,6 +4,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
+	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/automata"
 )
 
@@ -11,6 +12,7 @@ import (
 const (
 	maxRivals   = 200 // states that one state is told apart from
 	maxSuffixes = 8   // for one state
+	maxGoingOn  = 3   // ways in which a token that should have ended might go on
 	maxPairs    = 2000
 )
 
@@ -18,25 +20,25 @@ const (
 // begin a token or loop with the rare ones too. A character at either side of a
 // range's end is also followed by suffixes that tell where the lexer has got to.
 func (m *Machine) Transitions() (texts []string) {
-	suffixes := make([][]string, len(m.dfa.Next))
+	suffixes, completions := make([][]string, len(m.dfa.Next)), make([]string, len(m.dfa.Next))
 	for i, state := range m.states {
 		rivals := m.states[max(0, i-maxRivals/2):min(len(m.states), i+maxRivals/2)]
-		suffixes[state] = m.tellingSuffixes(state, rivals)
+		suffixes[state], completions[state] = m.tellingSuffixes(state, rivals), m.completion(state)
 	}
 	for _, state := range m.states {
 		access, tried := m.access[state], map[int]bool{}
 		_, loops := m.loopLetter(state)
 		for _, r := range m.chars.common {
 			text, to := access+string(r), m.dfa.Move(state, r)
-			texts = append(texts, text)
+			texts = append(texts, text, text+completions[to], text+completions[state])
 			if tried[to] && !m.endsRange(state, r) {
 				continue
 			}
 			tried[to] = true
 			if to == automata.Dead {
 				// A wrong lexer may have gone on with the old token.
-				if len(m.moves[state]) > 0 {
-					texts = append(texts, text+string(m.moves[state][0].letter))
+				for _, move := range m.moves[state][:min(len(m.moves[state]), maxGoingOn)] {
+					texts = append(texts, text+string(move.letter))
 				}
 				to = m.dfa.Move(automata.Start, r)
 			}
@@ -53,18 +55,23 @@ func (m *Machine) Transitions() (texts []string) {
 	return texts
 }
 
+// endsRange reports whether a neighbour of r leads elsewhere from this state. In
+// a number, where a stray x or point is the usual mistake, it is enough that any
+// rule tells the two apart.
 func (m *Machine) endsRange(state int, r rune) bool {
-	differs := func(other rune) bool {
-		return !utf8.ValidRune(other) || m.dfa.Move(state, other) != m.dfa.Move(state, r)
-	}
-	return differs(r-1) || differs(r+1)
+	rule := m.dfa.Accept[state]
+	inNumber := rule != automata.NoRule && m.grammar.Rules[rule].Class == core.ClassNumber
+	return slices.ContainsFunc([]rune{r - 1, r + 1}, func(other rune) bool {
+		return !utf8.ValidRune(other) || m.dfa.Move(state, other) != m.dfa.Move(state, r) ||
+			inNumber && m.dfa.Alphabet.ClassOf(other) != m.dfa.Alphabet.ClassOf(r)
+	})
 }
 
 // tellingSuffixes gives texts after which state accepts otherwise than its rivals.
 func (m *Machine) tellingSuffixes(state int, rivals []int) (suffixes []string) {
 	for _, move := range m.moves[state] {
 		if len(suffixes) < maxSuffixes/2 {
-			suffixes = append(suffixes, string(move.letter)+m.completion(move.to))
+			suffixes = slices.Compact(append(suffixes, string(move.letter), string(move.letter)+m.completion(move.to)))
 		}
 	}
 	for _, rival := range rivals {

@@ -1,0 +1,95 @@
+package grade_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/lexall/lexall/conformance"
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/grammar"
+	"github.com/lexall/lexall/internal/grade"
+)
+
+type lexFunc = func(input string) []grade.Token
+
+// lexerOf reports d's tokens with their lines and columns, and without EOF.
+func lexerOf(d *core.Dialect) lexFunc {
+	return func(input string) []grade.Token {
+		src, err := core.NewSource("input", input)
+		if err != nil {
+			panic(err)
+		}
+		var at core.Position
+		tokens := make([]grade.Token, 0, len(input)/2)
+		for token := range core.All(d.New(src, core.Options{})) {
+			if at = src.PositionAfter(at, token.Start); token.Kind != core.KindEOF {
+				tokens = append(tokens, grade.Token{
+					Kind: d.Kinds[token.Kind].Name, Text: grade.Some(src.Slice(token.Span)),
+					Line: grade.Some(at.Line), Col: grade.Some(at.Col),
+				})
+			}
+		}
+		return tokens
+	}
+}
+
+// edited is the lexer of d's rule file after replacing each old text with a new one.
+func edited(t *testing.T, d *core.Dialect, oldAndNew ...string) lexFunc {
+	t.Helper()
+	for i := 0; i < len(oldAndNew); i += 2 {
+		require.Contains(t, d.Rules, oldAndNew[i])
+	}
+	return lexerOf(dialectOf(t, strings.NewReplacer(oldAndNew...).Replace(d.Rules)))
+}
+
+func dialectOf(t *testing.T, rules string) *core.Dialect {
+	t.Helper()
+	src, err := core.NewSource("test.lex", rules)
+	require.NoError(t, err)
+	d, err := grammar.Parse(src, core.DesignTable)
+	require.NoError(t, err)
+	return d
+}
+
+// graders saves planning twice. Call graderFor before t.Parallel.
+var graders = map[string]*grade.Grader{}
+
+func graderFor(t *testing.T, d *core.Dialect, options grade.Options) *grade.Grader {
+	t.Helper()
+	key := fmt.Sprint(d.Rules, d.Design, options)
+	if graders[key] == nil {
+		var seeds []string
+		for _, c := range conformance.Cases(d.Name) {
+			seeds = append(seeds, c.Input)
+		}
+		grader, err := grade.New(d, seeds, options)
+		require.NoError(t, err)
+		graders[key] = grader
+	}
+	return graders[key]
+}
+
+func gradeFunc(t *testing.T, d *core.Dialect, options grade.Options, lex lexFunc) *grade.Result {
+	t.Helper()
+	result, err := graderFor(t, d, options).Grade(t.Context(), grade.Func(lex))
+	require.NoError(t, err)
+	return result
+}
+
+func inputsOf(result *grade.Result) (inputs []string) {
+	for _, failure := range result.Failures {
+		inputs = append(inputs, failure.Input)
+	}
+	return inputs
+}
+
+func scoresOf(result *grade.Result) map[string]float64 {
+	scores := map[string]float64{}
+	for _, score := range result.Topics {
+		scores[score.Topic] = score.Score
+	}
+	return scores
+}

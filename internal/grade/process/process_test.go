@@ -1,0 +1,69 @@
+//go:build unix
+
+package process
+
+import (
+	"context"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"syscall"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+func TestInputArrivesUnchanged(t *testing.T) {
+	const input = "$HOME\r\n\x00é"
+	for _, args := range [][]string{{"cat"}, {"cat", "{}"}, {"sh", "-c", `cat "${1#--in=}" # {}`, "sh", "--in={}"}} {
+		result, err := Run(t.Context(), args, input, ".txt")
+		require.NoError(t, err)
+		assert.Equal(t, input, result.Stdout, args)
+	}
+}
+
+func TestTemporaryFileIsRemoved(t *testing.T) {
+	result, err := Run(t.Context(), []string{"echo", "{}"}, "", ".qak")
+	require.NoError(t, err)
+	path := strings.TrimSpace(result.Stdout)
+	assert.Equal(t, ".qak", filepath.Ext(path))
+	assert.NoDirExists(t, filepath.Dir(path))
+}
+
+func TestFloodIsEnded(t *testing.T) {
+	for _, script := range []string{"yes", "yes >&2"} {
+		result, err := Run(t.Context(), []string{"sh", "-c", script}, "", "")
+		require.NoError(t, err)
+		assert.True(t, result.Flooded, script)
+	}
+}
+
+// A child holds a named pipe open, so the pipe's end shows that it is gone.
+func TestChildrenEndWithTheRun(t *testing.T) {
+	for ending, status := range map[string]int{"exit 3": 3, "wait": -1} {
+		fifo := filepath.Join(t.TempDir(), "fifo")
+		require.NoError(t, syscall.Mkfifo(fifo, 0o600))
+		ctx, interrupt := context.WithCancel(t.Context())
+		defer interrupt()
+		statuses := make(chan int)
+		go func() {
+			result, err := Run(ctx, []string{"sh", "-c", `exec 3>"$0"; (sleep 60; echo alive >&3) & printf . >&3; ` + ending, fifo}, "", "")
+			assert.NoError(t, err)
+			statuses <- result.Status
+		}()
+		pipe, err := os.Open(fifo)
+		require.NoError(t, err)
+		defer pipe.Close()
+		_, err = pipe.Read(make([]byte, 1))
+		require.NoError(t, err)
+		if ending == "wait" {
+			interrupt()
+		}
+		assert.Equal(t, status, <-statuses)
+		rest, err := io.ReadAll(pipe)
+		require.NoError(t, err)
+		assert.Empty(t, rest)
+	}
+}
