@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
@@ -123,6 +124,11 @@ func editingGrammar(p tab, home string) {
 	p.paste("#rules", "dialect sum\n# 🎉\nNumber nombre /1/\n")
 	p.shows("#rules-panel .error", "nombre")
 	p.shows(kindCells)
+	p.paste("#rules", strings.Repeat("\n", 50)+sumRules+`Again operator "+"`)
+	p.mentions("#findings", "54:1")
+	p.run(`document.querySelector("#rules-panel .scroll").scrollTop = 0`)
+	p.click("#findings button")
+	p.expect(`document.querySelector("#rules-panel .scroll").scrollTop > 0`, true)
 	p.paste("#rules", "dialect big\nBig number /[12+]*1[12+]{10}/\n")
 	p.mentions("#findings", "the page shows at most 1000")
 	p.shows(kindCells, "Error", "Error", "Error", "EOF")
@@ -201,7 +207,11 @@ func slowReply(p tab, _ string) {
 		}
 		handler.ServeHTTP(w, r)
 	})) + link("text", "slow"))
-	<-arrived
+	select {
+	case <-arrived:
+	case <-time.After(patience):
+		p.Fatal("the page never sent its text")
+	}
 	p.paste("#source", "1234")
 	p.shows(kindCells, "Number", "EOF")
 	close(release)

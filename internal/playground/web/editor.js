@@ -56,6 +56,7 @@ export class Editor {
   select({ start, end }) {
     this.input.setSelectionRange(start, end);
     this.input.focus();
+    reveal(this.#spans[this.#marks.findIndex((mark) => mark.start === start)]);
   }
 
   /** Keeps the marks on both sides of an edit, so that colours do not blink until the server replies. */
