@@ -14,7 +14,8 @@ import (
 	"github.com/lexall/lexall/langs"
 )
 
-const textSize = 512 << 10
+// Short passes give many pairs, and some that nothing interrupts.
+const textSize = 128 << 10
 
 // work answers each line "DIALECT DESIGN" with the seconds that one pass took.
 func work(requests io.Reader, answers io.Writer) (err error) {

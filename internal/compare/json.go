@@ -3,10 +3,8 @@ package compare
 import (
 	"bufio"
 	"encoding/json"
-	"fmt"
 	"io"
 
-	"github.com/lexall/lexall/internal/display"
 	"github.com/lexall/lexall/internal/render"
 )
 
@@ -26,7 +24,7 @@ type jsonRow struct {
 func (c Comparison) WriteJSON(out io.Writer) error {
 	buffered := bufio.NewWriter(out)
 	buffered.WriteString(`{"dialects":`)
-	if err := writeValue(buffered, c.names()); err != nil {
+	if err := render.WriteJSONValue(buffered, c.names()); err != nil {
 		return err
 	}
 	buffered.WriteString(`,"rows":[`)
@@ -40,24 +38,11 @@ func (c Comparison) WriteJSON(out io.Writer) error {
 		}
 		buffered.WriteString(separator)
 		object := jsonRow{c.Source.Slice(row.Span), row.Start, row.End, row.Position.Line, row.Position.Col, row.Difference, tokens}
-		if err := writeValue(buffered, object); err != nil {
+		if err := render.WriteJSONValue(buffered, object); err != nil {
 			return err
 		}
 		separator = ",\n"
 	}
 	buffered.WriteString("\n]}\n")
 	return buffered.Flush()
-}
-
-// writeValue also escapes what JSON allows but a terminal would obey.
-func writeValue(out *bufio.Writer, value any) error {
-	encoded, err := json.Marshal(value)
-	for _, r := range string(encoded) {
-		if display.IsUnsafe(r) {
-			_, err = fmt.Fprintf(out, `\u%04x`, r)
-		} else {
-			_, err = out.WriteRune(r)
-		}
-	}
-	return err
 }

@@ -34,12 +34,8 @@ func WriteJSON(out io.Writer, dialect *core.Dialect, src *core.Source, steps ite
 		if step.EndsToken() {
 			object.Token = render.AppendJSON(nil, dialect, src, step.Token)
 		}
-		line, err := json.Marshal(object)
-		if err != nil {
-			return err
-		}
 		buffered.WriteString(separator)
-		if _, err := buffered.Write(line); err != nil {
+		if err := render.WriteJSONValue(buffered, object); err != nil {
 			return err
 		}
 		separator = ",\n"
