@@ -3,6 +3,7 @@ package main
 import (
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/playground"
 	"github.com/lexall/lexall/internal/trace"
 	"github.com/lexall/lexall/langs"
 )
@@ -11,7 +12,7 @@ type traceCmd struct {
 	File string `arg:"" optional:"" help:"The file to lex; - or none is standard input."`
 	dialectFlags
 	textFlags
-	Format string `short:"f" enum:"text,json" default:"text" help:"One of: ${enum}."`
+	Format string `short:"f" enum:"text,json,html" default:"text" help:"One of: ${enum}."`
 	Trivia bool   `help:"Emit white space and comments, which are otherwise shown as skipped."`
 }
 
@@ -21,7 +22,8 @@ func (*traceCmd) Help() string {
 Examples:
 
   lexall trace -l greedy -e '2 + num >= 5'
-  lexall trace -l aspl -d table -e '1.x'`
+  lexall trace -l aspl -d table -e '1.x'
+  lexall trace -f html hello.qak > trace.html`
 }
 
 func (c *traceCmd) Run(con *console) error {
@@ -37,25 +39,23 @@ func (c *traceCmd) Run(con *console) error {
 	if err != nil {
 		return err
 	}
-	found := false
-	steps := func(yield func(trace.Step) bool) {
-		for step := range trace.Steps(d, src, c.Trivia) {
-			found = found || step.Token.Kind == core.KindError
-			if !yield(step) {
-				return
-			}
-		}
-	}
-	switch c.Format {
+	switch steps := trace.Steps(d, src, c.Trivia); c.Format {
 	case "json":
 		err = trace.WriteJSON(con.out, d, src, steps)
+	case "html":
+		err = playground.WriteTrace(con.out, d, src, c.Trivia)
 	default:
 		err = trace.WriteText(con.out, d, src, steps, display.Columns(con.out), con.colors(con.out))
 	}
-	if err == nil && found {
-		return statusFound
+	if err != nil {
+		return err
 	}
-	return err
+	for token := range core.All(d.New(src, core.Options{})) {
+		if token.Kind == core.KindError {
+			return statusFound
+		}
+	}
+	return nil
 }
 
 func (c *traceCmd) tracedDialect(path string) (*core.Dialect, error) {
