@@ -7,5 +7,6 @@
 // [CheckLaws].
 //
 // [Run] does both. To check your own lexer for a dialect, copy the dialect and
-// replace its New.
+// replace its New. [Grade] goes further, with inputs drawn from the whole
+// grammar, and takes a plain function.
 package conformance
