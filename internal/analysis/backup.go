@@ -8,18 +8,19 @@ import (
 
 // backingUp finds where the lexer reads past a token that it could give, into a
 // state that accepts nothing: if the text stops there, it must go back. There is
-// one finding for each pair of the rule it has and the rule it is hoping for.
+// one finding for each such state of the minimal DFA and rule to go back to.
 func (l *linter) backingUp() (findings []Finding) {
-	hopes := l.nearestRules()
+	hopes, merged := l.nearestRules(), l.minimalStates()
 	seen := map[[2]int]bool{}
 	leave := func(state int, text func() string) {
 		for _, letter := range l.states.letters {
 			to := l.DFA.Move(state, letter)
 			has, hope := l.DFA.Accept[state], hopes[to]
-			if l.DFA.Accept[to] != automata.NoRule || hope == automata.NoRule || seen[[2]int{has, hope}] {
+			place := [2]int{has, merged[to]}
+			if l.DFA.Accept[to] != automata.NoRule || hope == automata.NoRule || seen[place] {
 				continue
 			}
-			seen[[2]int{has, hope}] = true
+			seen[place] = true
 			findings = append(findings, l.backUp(has, hope, text(), letter))
 		}
 	}
@@ -63,4 +64,14 @@ func (l *linter) nearestRules() []int {
 		}
 	}
 	return nearest
+}
+
+// minimalStates gives, by state, the state of the minimal DFA that it became.
+func (l *linter) minimalStates() []int {
+	merged := make([]int, len(l.DFA.Next))
+	merged[automata.Start] = automata.Start
+	for _, visit := range l.states.visits[1:] {
+		merged[visit.node] = l.Minimal.Move(merged[l.states.visits[visit.parent].node], visit.letter)
+	}
+	return merged
 }

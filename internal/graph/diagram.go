@@ -149,11 +149,11 @@ func letterName(state int) string {
 
 // caption tells which words were folded away, in lines of a slide's width.
 func (d *Diagram) caption() (lines []string) {
-	const width, maxWords = 70, 40
+	const width, maxWords = 60, 40
 	if len(d.Folded) == 0 {
 		return nil
 	}
-	line := "Reserved words, looked up after a match:"
+	lines, line := []string{"Reserved words, looked up after a match:"}, ""
 	for i, word := range d.Folded {
 		if len(line) > width {
 			lines, line = append(lines, line), ""

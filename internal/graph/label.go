@@ -38,8 +38,9 @@ func label(set charSet) string {
 	if extra != "" {
 		negated += " or [" + extra + "]"
 	}
-	// A set that stops short of the last code point was hardly written with ^.
-	if set[len(set)-1].Hi == unicode.MaxRune && len(negated) < len(plain) {
+	// Negation is harder to read, so it must be clearly shorter. And a set that
+	// stops short of the last code point was hardly written with it.
+	if set[len(set)-1].Hi == unicode.MaxRune && len(negated)+2 < len(plain) {
 		return negated
 	}
 	return plain
