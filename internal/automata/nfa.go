@@ -38,8 +38,7 @@ func NewNFA(patterns []*syntax.Regexp) (*NFA, error) {
 		if start != 0 {
 			b.link(0, Epsilon, start)
 		}
-		// Simplify spells out counted repeats: a{2,3} becomes aaa?.
-		end := b.build(pattern.Simplify(), start)
+		end := b.build(pattern, start)
 		if len(b.States) > MaxNFAStates {
 			if start > MaxNFAStates/2 {
 				rule = NoRule
@@ -102,9 +101,33 @@ func (b *nfaBuilder) build(re *syntax.Regexp, from int) (end int) {
 			b.link(from, Epsilon, end) // not at all
 		}
 		return end
+	case syntax.OpRepeat:
+		return b.repeat(re, from)
 	default: // the empty text
 		return b.step(from, Epsilon)
 	}
+}
+
+// repeat spells out a counted repeat: a{2,} as aaa*, and a{2,4} as aa(aa?)?.
+func (b *nfaBuilder) repeat(re *syntax.Regexp, from int) (end int) {
+	for range re.Min {
+		from = b.build(re.Sub[0], from)
+	}
+	if re.Max < 0 {
+		return b.build(&syntax.Regexp{Op: syntax.OpStar, Sub: re.Sub}, from)
+	}
+	var stops []int
+	for range re.Max - re.Min {
+		stops, from = append(stops, from), b.build(re.Sub[0], from)
+	}
+	if stops == nil {
+		return from
+	}
+	end = b.step(from, Epsilon)
+	for _, stop := range stops {
+		b.link(stop, Epsilon, end)
+	}
+	return end
 }
 
 func (b *nfaBuilder) newState() int {

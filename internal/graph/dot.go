@@ -16,7 +16,7 @@ var fills = map[core.Class]string{
 }
 
 const dotHeader = `digraph automaton {
-  rankdir=LR; nodesep=0.12; ranksep=0.5; fontname="Helvetica";
+  rankdir=LR; nodesep=0.12; ranksep=0.3; fontname="Helvetica";
   node [shape=circle, fontname="Helvetica", width=0.4, height=0.3, margin=0.04];
   edge [fontname="Courier-Bold", fontsize=15, color="#555555", arrowsize=0.7];
   start [shape=point, style=invis, width=0];
@@ -41,8 +41,16 @@ func (d *Diagram) DOT() string {
 		fmt.Fprintf(&out, "  s%s [%s];\n", state.Name, look)
 	}
 	fmt.Fprintf(&out, "  start -> s%s;\n", d.States[0].Name)
+	fanOut := map[string]int{}
+	for _, edge := range d.Edges {
+		fanOut[edge.From]++
+	}
 	for _, edge := range d.Edges {
 		look := "label=" + dotString(edge.Label)
+		// In a wide fan, a label is clearly its edge's only where the edges run level.
+		if edge.From == d.States[0].Name && fanOut[edge.From] > 4 && edge.To != edge.From {
+			look += ", minlen=4"
+		}
 		if edge.Epsilon {
 			look += ", style=dashed"
 		}

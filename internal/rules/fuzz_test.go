@@ -1,0 +1,64 @@
+package rules_test
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"testing"
+	"unicode/utf8"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/automata"
+	"github.com/lexall/lexall/internal/rules"
+)
+
+// FuzzRuleFile checks that any file is either refused at a place in it, or
+// compiles to automata that agree with package regexp on a text.
+func FuzzRuleFile(f *testing.F) {
+	paths, err := filepath.Glob("../../examples/*.lex")
+	require.NoError(f, err)
+	require.NotEmpty(f, paths)
+	for _, path := range paths {
+		file, err := os.ReadFile(path)
+		require.NoError(f, err)
+		f.Add(string(file), "1.5")
+	}
+	f.Add("\ufeffdialect t\r\nkeep trivia\rdefine d /[[:alpha:]{]/\nA string /{d}{2,3}\\/\\Q{d}\\E/ # c", "ab/{d}")
+	f.Add("dialect t\nA keyword /(?i)k\\p{Greek}*|\\x{e9}{2,}/\nerror e \"\\u00e9\" \"m\"", "Kα")
+	f.Add("dialect t\nA keyword /(a{0,2}b?){2}c/", "abaac")
+
+	f.Fuzz(func(t *testing.T, file, text string) {
+		src, err := core.NewSource("fuzz.lex", file)
+		if err != nil || !utf8.ValidString(text) {
+			t.Skip()
+		}
+		g, err := rules.Compile(src)
+		if mistake, placed := errors.AsType[*core.Error](err); placed {
+			span := mistake.Span
+			require.True(t, 0 <= span.Start && span.Start <= span.End && int(span.End) <= len(file), "span %v", span)
+			return
+		}
+		if err != nil {
+			require.ErrorContains(t, err, "limit")
+			return
+		}
+		require.Equal(t, automata.NoRule, g.DFA.Accept[automata.Start], "a rule matches the empty text")
+
+		want := slices.IndexFunc(g.Rules, func(rule rules.Rule) bool {
+			whole, err := regexp.Compile(`\A(?:` + rule.Regexp.String() + `)\z`)
+			if err != nil {
+				t.Skip("past the limits of package regexp")
+			}
+			return whole.MatchString(text)
+		})
+		require.Equal(t, want, g.DFA.Accept[g.DFA.Run(text)])
+		if want != automata.NoRule {
+			want = g.Same[want]
+		}
+		require.Equal(t, want, g.Minimal.Accept[g.Minimal.Run(text)])
+	})
+}
