@@ -7,8 +7,8 @@ import (
 	"github.com/lexall/lexall/internal/automata"
 )
 
-// A charSet is a set of code points. Its methods give ranges that are in order
-// and do not touch.
+// A charSet is a set of code points. Its ranges are in order and do not touch;
+// only union also takes ranges that are not so.
 type charSet []automata.Range
 
 var surrogates = charSet{{Lo: 0xD800, Hi: 0xDFFF}}
@@ -46,28 +46,33 @@ func (s charSet) union(other charSet) (merged charSet) {
 	return merged
 }
 
-func (s charSet) complement() (gaps charSet) {
-	next := rune(0)
-	for _, r := range s.union(nil) {
-		if r.Lo > next {
-			gaps = append(gaps, automata.Range{Lo: next, Hi: r.Lo - 1})
-		}
-		next = r.Hi + 1
-	}
-	if next <= unicode.MaxRune {
-		gaps = append(gaps, automata.Range{Lo: next, Hi: unicode.MaxRune})
-	}
-	return gaps
-}
+func (s charSet) complement() charSet { return charSet{{Hi: unicode.MaxRune}}.minus(s) }
 
-func (s charSet) minus(other charSet) charSet { return s.complement().union(other).complement() }
+func (s charSet) minus(holes charSet) (left charSet) {
+	for _, r := range s {
+		for len(holes) > 0 && holes[0].Lo <= r.Hi {
+			hole := holes[0]
+			if hole.Lo > r.Lo {
+				left = append(left, automata.Range{Lo: r.Lo, Hi: hole.Lo - 1})
+			}
+			if r.Lo = max(r.Lo, hole.Hi+1); hole.Hi > r.Hi {
+				break // it may reach into the next range too
+			}
+			holes = holes[1:]
+		}
+		if r.Lo <= r.Hi {
+			left = append(left, r)
+		}
+	}
+	return left
+}
 
 // tidy takes the surrogates, which no text has, in or out: whichever leaves
 // fewer ranges.
 func (s charSet) tidy() charSet {
-	with, without := s.union(surrogates), s.minus(surrogates)
-	if len(with) < len(without) {
-		return with
+	with := s.union(surrogates)
+	if without := with.minus(surrogates); len(without) <= len(with) {
+		return without
 	}
-	return without
+	return with
 }

@@ -33,14 +33,17 @@ func label(set charSet) string {
 	if missing != "" {
 		plain += " except [" + missing + "]"
 	}
+	// A set that stops short of the last code point was hardly written with ^.
+	if set[len(set)-1].Hi < unicode.MaxRune {
+		return plain
+	}
 	outside, extra := describe(others)
 	negated := "[^" + outside + "]"
 	if extra != "" {
 		negated += " or [" + extra + "]"
 	}
-	// Negation is harder to read, so it must be clearly shorter. And a set that
-	// stops short of the last code point was hardly written with it.
-	if set[len(set)-1].Hi == unicode.MaxRune && len(negated)+2 < len(plain) {
+	// Negation is harder to read, so it must be clearly shorter.
+	if len(negated)+2 < len(plain) {
 		return negated
 	}
 	return plain
@@ -63,10 +66,11 @@ func describe(set charSet) (members, exceptions string) {
 	for len(rest) > fewRanges {
 		best, bestCost := namedSet{}, len(rest)+len(surplus)-fewRanges/2
 		for _, class := range unicodeClasses() {
-			if len(class.members) > 2*len(rest)+fewRanges {
-				continue // too intricate to be a part of it
+			extra := len(class.members.minus(set))
+			if extra > maxRanges {
+				continue
 			}
-			if cost := len(rest.minus(class.members)) + len(class.members.minus(set).union(surplus)); cost < bestCost {
+			if cost := len(rest.minus(class.members)) + len(surplus) + extra; cost < bestCost {
 				best, bestCost = class, cost
 			}
 		}
