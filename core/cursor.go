@@ -1,6 +1,7 @@
 package core
 
 import (
+	"math/bits"
 	"strings"
 	"unicode/utf8"
 )
@@ -149,17 +150,36 @@ func (c *Cursor) MatchRun(set *CharSet) bool {
 	return set.perhaps[c.next] && c.matchRun(set)
 }
 
+// matchRun takes ASCII a word at a time, because a loop over bytes mispredicts
+// its last branch.
 func (c *Cursor) matchRun(set *CharSet) bool {
-	from := c.pos
-	if c.next < utf8.RuneSelf {
-		text, pos := c.text, from+1
-		for uint(pos) < uint(len(text)) && set.surely[text[pos]] {
-			pos++
-		}
-		if c.seek(pos); c.next < utf8.RuneSelf {
-			return true
+	text, pos := c.text, c.pos+1
+	if c.next >= utf8.RuneSelf {
+		return c.finishRun(set, c.pos)
+	}
+	if c.next == ' ' && uint(pos) < uint(len(text)) && !set.perhaps[text[pos]] {
+		c.pos, c.next = pos, text[pos] // the commonest run of all: one blank
+		return true
+	}
+	for ; len(text)-pos >= wordSize; pos += wordSize {
+		word, r := loadWord(text[pos:pos+wordSize]), &set.ranges
+		members := r[0].members(word) | r[1].members(word) | r[2].members(word) | r[3].members(word) | r[4].members(word)
+		if stops := (^members | word) & highBits; stops != 0 {
+			pos += bits.TrailingZeros64(stops) >> 3
+			if next := text[pos]; !set.perhaps[next] {
+				c.pos, c.next = pos, next
+				return true
+			}
+			break
 		}
 	}
+	return c.finishRun(set, pos)
+}
+
+// finishRun is the general path, for a run that is known to reach pos.
+func (c *Cursor) finishRun(set *CharSet, pos int) bool {
+	from := c.pos
+	c.seek(pos)
 	for r, size := c.decode(); set.Has(r); r, size = c.decode() {
 		c.seek(c.pos + size)
 	}
