@@ -56,7 +56,11 @@ func (l *listLexer) Next() core.Token {
 
 func (l *listLexer) firstMatch() (rule, end int) {
 	for _, rule := range l.list.order {
-		if end := l.try(rule, l.list.matchers[rule]); end > l.pos {
+		end, reached := l.try(l.list.matchers[rule])
+		if hooks && l.Trace != nil {
+			l.noteTry(rule, end, reached)
+		}
+		if end > l.pos {
 			return l.lookUp(rule, end), end
 		}
 	}

@@ -32,7 +32,11 @@ func (l *longestLexer) Next() core.Token {
 	for l.pos < len(l.text) {
 		best, bestEnd := automata.NoRule, l.pos
 		for rule, matcher := range l.matchers {
-			if end := l.try(rule, matcher); end > bestEnd {
+			end, reached := l.try(matcher)
+			if hooks && l.Trace != nil {
+				l.noteTry(rule, end, reached)
+			}
+			if end > bestEnd {
 				best, bestEnd = rule, end
 			}
 		}

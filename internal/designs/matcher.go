@@ -26,8 +26,9 @@ func matchers(g *rules.Grammar) ([]*automata.DFA, error) {
 	return all, nil
 }
 
-// try gives the end of one rule's longest match, which is s.pos if there is none.
-func (s *scanner) try(rule int, dfa *automata.DFA) int {
+// try gives the end of one rule's longest match, which is s.pos if there is none,
+// and how far it read.
+func (s *scanner) try(dfa *automata.DFA) (end, reached int) {
 	end, reached, state := s.pos, s.pos, automata.Start
 	for reached < len(s.text) {
 		r, size := utf8.DecodeRuneInString(s.text[reached:])
@@ -38,10 +39,7 @@ func (s *scanner) try(rule int, dfa *automata.DFA) int {
 			end = reached
 		}
 	}
-	if hooks && s.Trace != nil {
-		s.noteTry(rule, end, reached)
-	}
-	return end
+	return end, reached
 }
 
 func (s *scanner) noteTry(rule, end, reached int) {
