@@ -140,14 +140,14 @@ func TestFailingForLengthIsOneFailure(t *testing.T) {
 
 func TestAHangIsShrunk(t *testing.T) {
 	d := dialectOf(t, calc)
-	result := gradeFunc(t, d, grade.Options{Timeout: 2 * time.Second}, onInput(func(input string) string {
-		if strings.HasSuffix(input, "#a") {
+	result := gradeFunc(t, d, grade.Options{Timeout: time.Second}, onInput(func(input string) string {
+		if strings.Contains(input, "#~") {
 			<-t.Context().Done()
 		}
 		return input
 	})(lexerOf(d)))
-	require.Equal(t, []string{"#a"}, inputsOf(result))
-	assert.Contains(t, result.Failures[0].Problem, "time limit of 2s")
+	require.Equal(t, []string{"#~"}, inputsOf(result))
+	assert.Contains(t, result.Failures[0].Problem, "time limit of 1s")
 }
 
 func TestOddGrammarsCanBeGraded(t *testing.T) {

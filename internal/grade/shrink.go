@@ -13,6 +13,7 @@ const (
 	shrinkRunsEach, shrinkRunsTotal, shrinkRunsLate = 200, 500, 15
 	// From an input of up to thoroughLength pieces, every stretch is tried for cutting.
 	thoroughLength = 12
+	narrowParts    = 20
 )
 
 // A shrinker looks for a smaller input that fails too.
@@ -34,13 +35,16 @@ func (s *session) shrink(failure *verdict, texts []string) *verdict {
 		if i := k.adopt(joinEach(suspects)); i >= 0 {
 			texts = suspects[i]
 		}
+		if k.best.fault == hung || k.best.fault == flooded {
+			texts = k.narrow(texts)
+		}
 		k.cut(texts)
 	}
 	k.cut(strings.Split(k.best.input, ""))
 	k.simplify()
 	s.shrinkRuns += s.runs - before
 
-	if k.best.fault != hung || k.best == failure {
+	if k.best.fault != hung || k.best == failure || s.halted() {
 		return k.best
 	}
 	// The hunt had a short time limit, so its catch may only have been slow.
@@ -69,6 +73,20 @@ func joinEach(groups [][]string) (inputs []string) {
 		inputs = append(inputs, strings.Join(pieces, ""))
 	}
 	return inputs
+}
+
+// narrow finds a failing part among many, again and again. That takes more runs
+// than halving, but only one in each round is a costly failure.
+func (k *shrinker) narrow(pieces []string) []string {
+	for len(pieces) > 1 {
+		parts := slices.Collect(slices.Chunk(pieces, (len(pieces)+narrowParts-1)/narrowParts))
+		i := k.adopt(joinEach(parts))
+		if i < 0 {
+			break
+		}
+		pieces = parts[i]
+	}
+	return pieces
 }
 
 // cut removes stretches of the pieces that make up the best input, long ones first.
