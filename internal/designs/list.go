@@ -55,13 +55,32 @@ func (l *listLexer) Next() core.Token {
 }
 
 func (l *listLexer) firstMatch() (rule, end int) {
-	for _, rule := range l.list.order {
-		end, reached := l.try(l.list.matchers[rule])
-		if hooks && l.Trace != nil {
-			l.noteTry(rule, end, reached)
+	if hooks && l.Trace != nil {
+		rule, end = l.firstTraced()
+	} else {
+		rule, end, _ = l.firstOf(l.list.order)
+	}
+	if rule == automata.NoRule {
+		return rule, end
+	}
+	return l.lookUp(rule, end), end
+}
+
+func (l *listLexer) firstOf(order []int) (rule, end, reached int) {
+	for _, rule := range order {
+		if end, reached = l.try(l.list.matchers[rule]); end > l.pos {
+			return rule, end, reached
 		}
-		if end > l.pos {
-			return l.lookUp(rule, end), end
+	}
+	return automata.NoRule, l.pos, reached
+}
+
+// firstTraced feeds firstOf a rule at a time, which keeps the hook out of its loop.
+func (l *listLexer) firstTraced() (rule, end int) {
+	for i, tried := range l.list.order {
+		rule, end, reached := l.firstOf(l.list.order[i : i+1])
+		if l.noteTry(tried, end, reached); rule != automata.NoRule {
+			return rule, end
 		}
 	}
 	return automata.NoRule, l.pos
