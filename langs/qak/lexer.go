@@ -50,6 +50,12 @@ var operators = [128]struct{ alone, beforeEquals core.Kind }{
 	'=': {Assignment, Equal}, '!': {Not, NotEqual},
 }
 
+// literals gives, by first byte, the words that are not identifiers.
+var literals = [256]struct {
+	word string
+	kind core.Kind
+}{'t': {"true", BooleanLiteral}, 'f': {"false", BooleanLiteral}, 'n': {"nothing", NothingLiteral}}
+
 type lexer struct {
 	core.Cursor
 	trivia bool
@@ -108,14 +114,10 @@ func (l *lexer) Next() core.Token {
 
 func (l *lexer) identifier() core.Token {
 	l.MatchRun(identifierPart)
-	switch l.Lexeme() {
-	case "true", "false":
-		return l.Token(BooleanLiteral)
-	case "nothing":
-		return l.Token(NothingLiteral)
-	default:
-		return l.Token(Identifier)
+	if word := l.Lexeme(); word == literals[word[0]].word {
+		return l.Token(literals[word[0]].kind)
 	}
+	return l.Token(Identifier)
 }
 
 // hexNumber knows no suffix b, d or f, because those are hex digits.
