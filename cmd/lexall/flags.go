@@ -61,7 +61,7 @@ func needsLang(path string) error {
 	case path == stdinPath:
 		return errors.New("no file name tells the dialect: " + advice)
 	case extension == "":
-		return fmt.Errorf("%s: neither a command nor a file name with an extension: %s", path, advice)
+		return fmt.Errorf("%s: neither a command nor a file name with an extension: %s; \"lexall check\" takes folders, and \"lexall --help\" lists the commands", path, advice)
 	default:
 		return fmt.Errorf("%s: unknown extension %q: %s", path, extension, advice)
 	}

@@ -10,9 +10,14 @@
 // A matcher knows nothing of the others, so ">" and ">=" need no ordering, and a
 // new token is a new row. The price is speed, as every matcher runs for every
 // token and for every leftover, and some surprises: "x1" is two tokens.
+// Order still counts on a tie, and when a matcher gives up.
 package greedy
 
-import "github.com/lexall/lexall/core"
+import (
+	"cmp"
+
+	"github.com/lexall/lexall/core"
+)
 
 // A Table is a grammar in this design. Bring your own, or use [New] for the
 // article's.
@@ -95,7 +100,7 @@ func (l *lexer) greediest() (best core.Token, found bool) {
 		case accepted && l.Mark() > best.End:
 			best = l.Token(matcher.Kind)
 		case !accepted && l.Mark() > start:
-			best = l.Fail(max(matcher.Code, core.UnexpectedCharacter))
+			best = l.Fail(cmp.Or(matcher.Code, core.UnexpectedCharacter))
 		}
 		l.Reset(start)
 	}

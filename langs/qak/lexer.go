@@ -177,7 +177,7 @@ func (l *lexer) string() core.Token {
 func (l *lexer) character() core.Token {
 	afterQuote := l.Mark()
 	l.Match('\\')
-	if l.MatchSet(inLine) && l.Match('\'') {
+	if l.MatchSet(inLine) && l.Match('\'') { // a quote needs no escape here
 		return l.Token(CharacterLiteral)
 	}
 	// Read it again up to the next quote, so that 'ab' is one mistake, not three.
