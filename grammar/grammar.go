@@ -21,9 +21,9 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/designs"
-	"github.com/lexall/lexall/internal/input"
+	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/internal/lanes"
-	"github.com/lexall/lexall/internal/rules"
+	"github.com/lexall/lexall/internal/text/input"
 )
 
 // Load reads the rule file at path, in UTF-8 or by its byte-order mark.

@@ -8,7 +8,7 @@ import (
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/bench"
 	"github.com/lexall/lexall/internal/corpus"
-	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/text/display"
 	"github.com/lexall/lexall/langs"
 )
 

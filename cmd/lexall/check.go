@@ -6,7 +6,7 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/check"
-	"github.com/lexall/lexall/internal/input"
+	"github.com/lexall/lexall/internal/text/input"
 	"github.com/lexall/lexall/langs"
 )
 

@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/compare"
-	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/text/display"
 	"github.com/lexall/lexall/langs"
 )
 

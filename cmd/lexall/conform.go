@@ -9,7 +9,7 @@ import (
 
 	"github.com/lexall/lexall/conformance"
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/text/display"
 	"github.com/lexall/lexall/langs"
 )
 

@@ -11,8 +11,8 @@ import (
 	"github.com/alecthomas/kong"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/display"
-	"github.com/lexall/lexall/internal/input"
+	"github.com/lexall/lexall/internal/text/display"
+	"github.com/lexall/lexall/internal/text/input"
 	"github.com/lexall/lexall/langs"
 )
 

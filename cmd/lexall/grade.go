@@ -12,9 +12,9 @@ import (
 
 	"github.com/lexall/lexall/conformance"
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/display"
 	"github.com/lexall/lexall/internal/grade"
 	"github.com/lexall/lexall/internal/grade/report"
+	"github.com/lexall/lexall/internal/text/display"
 	"github.com/lexall/lexall/langs"
 )
 

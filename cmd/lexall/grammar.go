@@ -4,8 +4,8 @@ import (
 	"io"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/display"
-	"github.com/lexall/lexall/internal/rules"
+	"github.com/lexall/lexall/internal/engine/rules"
+	"github.com/lexall/lexall/internal/text/display"
 	"github.com/lexall/lexall/langs"
 )
 

@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/codegen"
-	"github.com/lexall/lexall/internal/rules"
+	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/langs"
 )
 

@@ -51,11 +51,11 @@ func TestDialectsImportOnlyCore(t *testing.T) {
 func TestImportsRunOneWay(t *testing.T) {
 	const libraries = "github.com/alecthomas/" // chroma, kong and participle
 	for folder, barred := range map[string][]string{
-		"internal/automata": {"internal/rules", "internal/designs", "grammar", "langs"},
-		"internal/render":   {"internal/input", "grammar", "langs"},
-		"grammar":           {"langs", "conformance", "internal/render", "internal/diagnostic", libraries},
-		"langs":             {"conformance", "internal/render", "internal/diagnostic", libraries},
-		"conformance":       {libraries},
+		"internal/engine/automata": {"internal/engine/rules", "internal/designs", "grammar", "langs"},
+		"internal/text/render":     {"internal/text/input", "grammar", "langs"},
+		"grammar":                  {"langs", "conformance", "internal/text/render", "internal/text/diagnostic", libraries},
+		"langs":                    {"conformance", "internal/text/render", "internal/text/diagnostic", libraries},
+		"conformance":              {libraries},
 	} {
 		for _, dependency := range dependencies(t, folder) {
 			for _, prefix := range barred {

@@ -6,7 +6,7 @@ import (
 	"text/tabwriter"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/text/display"
 	"github.com/lexall/lexall/langs"
 )
 

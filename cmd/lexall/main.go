@@ -12,8 +12,8 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"github.com/lexall/lexall/internal/diagnostic"
-	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/text/diagnostic"
+	"github.com/lexall/lexall/internal/text/display"
 )
 
 type cli struct {

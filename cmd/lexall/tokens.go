@@ -5,9 +5,9 @@ import (
 	"io"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/diagnostic"
-	"github.com/lexall/lexall/internal/display"
-	"github.com/lexall/lexall/internal/render"
+	"github.com/lexall/lexall/internal/text/diagnostic"
+	"github.com/lexall/lexall/internal/text/display"
+	"github.com/lexall/lexall/internal/text/render"
 )
 
 type tokensCmd struct {

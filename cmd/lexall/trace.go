@@ -2,8 +2,8 @@ package main
 
 import (
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/display"
 	"github.com/lexall/lexall/internal/playground"
+	"github.com/lexall/lexall/internal/text/display"
 	"github.com/lexall/lexall/internal/trace"
 	"github.com/lexall/lexall/langs"
 )

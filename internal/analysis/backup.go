@@ -3,7 +3,7 @@ package analysis
 import (
 	"slices"
 
-	"github.com/lexall/lexall/internal/automata"
+	"github.com/lexall/lexall/internal/engine/automata"
 )
 
 // backingUp finds where the lexer reads past a token that it could give, into a

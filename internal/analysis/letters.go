@@ -4,7 +4,7 @@ import (
 	"slices"
 	"unicode"
 
-	"github.com/lexall/lexall/internal/automata"
+	"github.com/lexall/lexall/internal/engine/automata"
 )
 
 // Examples are spelled with the earliest of these that will do.

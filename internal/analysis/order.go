@@ -2,7 +2,7 @@ package analysis
 
 import (
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/automata"
+	"github.com/lexall/lexall/internal/engine/automata"
 )
 
 // listAgainstLongest finds a shortest input on which the two designs disagree.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/text/display"
 )
 
 // A Report is the findings about one grammar.

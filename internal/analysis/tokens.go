@@ -6,7 +6,7 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/designs"
-	"github.com/lexall/lexall/internal/rules"
+	"github.com/lexall/lexall/internal/engine/rules"
 )
 
 // A Label is all that a token says besides its text. An error's wording is no

@@ -4,7 +4,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/lexall/lexall/internal/render"
+	"github.com/lexall/lexall/internal/text/render"
 )
 
 // WriteMarkdown writes all results as one table in GitHub's Markdown.

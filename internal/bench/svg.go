@@ -6,7 +6,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/text/display"
 )
 
 // The chart's measures, in pixels.

@@ -5,7 +5,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/text/display"
 )
 
 const (

@@ -5,7 +5,7 @@ import (
 	"io"
 	"sync"
 
-	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/text/display"
 )
 
 // A Bar is a progress bar that shares its terminal with a report.

@@ -10,7 +10,7 @@ import (
 	"golang.org/x/sync/semaphore"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/diagnostic"
+	"github.com/lexall/lexall/internal/text/diagnostic"
 )
 
 const (

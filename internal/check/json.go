@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/text/display"
 )
 
 // A JSONReport writes {"diagnostics":[...],"summary":{...}}, with a diagnostic

@@ -5,7 +5,7 @@ import (
 	"io"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/diagnostic"
+	"github.com/lexall/lexall/internal/text/diagnostic"
 )
 
 // A TextReport is for people.

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lexall/lexall/internal/input"
+	"github.com/lexall/lexall/internal/text/input"
 )
 
 // A File is one to check, or the reason why a path gave none.

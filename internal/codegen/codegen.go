@@ -12,7 +12,7 @@ import (
 	"text/template"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/rules"
+	"github.com/lexall/lexall/internal/engine/rules"
 )
 
 //go:embed *.tmpl

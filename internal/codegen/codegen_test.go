@@ -19,7 +19,7 @@ import (
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/grammar"
 	"github.com/lexall/lexall/internal/codegen"
-	"github.com/lexall/lexall/internal/rules"
+	"github.com/lexall/lexall/internal/engine/rules"
 )
 
 // A trial is some rules, and the texts to run their generated lexer on.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"github.com/lexall/lexall/internal/automata"
+	"github.com/lexall/lexall/internal/engine/automata"
 )
 
 // An opening is how a lexer leaves the start state. Most of its time goes to

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/automata"
-	"github.com/lexall/lexall/internal/rules"
+	"github.com/lexall/lexall/internal/engine/automata"
+	"github.com/lexall/lexall/internal/engine/rules"
 )
 
 // A plan is a DFA in the form that the templates print.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/text/display"
 )
 
 var differenceMarks = map[Difference]string{Same: " ", Cut: "!", Class: "~"}

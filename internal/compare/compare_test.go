@@ -10,7 +10,7 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/compare"
-	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/text/display"
 	"github.com/lexall/lexall/langs"
 	"github.com/lexall/lexall/langs/aspl"
 	"github.com/lexall/lexall/langs/greedy"

@@ -5,7 +5,7 @@ import (
 	"encoding/json"
 	"io"
 
-	"github.com/lexall/lexall/internal/render"
+	"github.com/lexall/lexall/internal/text/render"
 )
 
 type jsonRow struct {

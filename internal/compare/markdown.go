@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/render"
+	"github.com/lexall/lexall/internal/text/render"
 )
 
 // WriteMarkdown writes a table in GitHub's Markdown. Having room, it gives each

@@ -2,8 +2,8 @@ package designs
 
 import (
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/automata"
-	"github.com/lexall/lexall/internal/rules"
+	"github.com/lexall/lexall/internal/engine/automata"
+	"github.com/lexall/lexall/internal/engine/rules"
 )
 
 // A List tries the rules in order, and takes the first that matches.

@@ -5,8 +5,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/automata"
-	"github.com/lexall/lexall/internal/rules"
+	"github.com/lexall/lexall/internal/engine/automata"
+	"github.com/lexall/lexall/internal/engine/rules"
 )
 
 // matchers gives each rule a DFA of its own, for the designs that try rules one by one.

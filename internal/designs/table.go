@@ -4,8 +4,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/automata"
-	"github.com/lexall/lexall/internal/rules"
+	"github.com/lexall/lexall/internal/engine/automata"
+	"github.com/lexall/lexall/internal/engine/rules"
 )
 
 // A Table runs the minimal DFA until it has no move, and backs up to the last

@@ -8,8 +8,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lexall/lexall/internal/display"
 	"github.com/lexall/lexall/internal/grade/probe"
+	"github.com/lexall/lexall/internal/text/display"
 )
 
 // A format is how an article prints tokens.

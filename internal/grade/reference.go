@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/automata"
+	"github.com/lexall/lexall/internal/engine/automata"
+	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/internal/grade/probe"
-	"github.com/lexall/lexall/internal/rules"
 )
 
 // A reference knows a dialect's right tokens. It goes by the rule file alone, so

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"unicode"
 
-	"github.com/lexall/lexall/internal/automata"
+	"github.com/lexall/lexall/internal/engine/automata"
 )
 
 // A charSet is a set of code points. Its ranges are in order and do not touch;

@@ -11,8 +11,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/internal/graph"
-	"github.com/lexall/lexall/internal/rules"
 	"github.com/lexall/lexall/langs/brischeme"
 )
 

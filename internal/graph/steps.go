@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lexall/lexall/internal/automata"
-	"github.com/lexall/lexall/internal/display"
-	"github.com/lexall/lexall/internal/rules"
+	"github.com/lexall/lexall/internal/engine/automata"
+	"github.com/lexall/lexall/internal/engine/rules"
+	"github.com/lexall/lexall/internal/text/display"
 )
 
 // Every round lists every state, and there can be as many rounds as states.

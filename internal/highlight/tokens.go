@@ -8,7 +8,7 @@ import (
 
 	"github.com/lexall/lexall/adapters"
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/text/display"
 )
 
 // Chroma's formatters for pages hold all the tokens they are given, so they

@@ -12,7 +12,7 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/designs"
-	"github.com/lexall/lexall/internal/rules"
+	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/langs/aspl"
 	"github.com/lexall/lexall/langs/brischeme"
 	"github.com/lexall/lexall/langs/greedy"

@@ -8,8 +8,8 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/analysis"
+	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/internal/graph"
-	"github.com/lexall/lexall/internal/rules"
 )
 
 const (

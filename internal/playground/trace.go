@@ -5,8 +5,8 @@ import (
 	"fmt"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/internal/graph"
-	"github.com/lexall/lexall/internal/rules"
 	"github.com/lexall/lexall/internal/trace"
 )
 

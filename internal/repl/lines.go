@@ -10,8 +10,8 @@ import (
 	"golang.org/x/term"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/display"
-	"github.com/lexall/lexall/internal/input"
+	"github.com/lexall/lexall/internal/text/display"
+	"github.com/lexall/lexall/internal/text/input"
 )
 
 // Lines is where a session's input comes from.

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/display"
-	"github.com/lexall/lexall/internal/input"
+	"github.com/lexall/lexall/internal/text/display"
+	"github.com/lexall/lexall/internal/text/input"
 )
 
 const sourceName = "<stdin>"

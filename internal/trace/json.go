@@ -7,7 +7,7 @@ import (
 	"iter"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/render"
+	"github.com/lexall/lexall/internal/text/render"
 )
 
 type jsonStep struct {

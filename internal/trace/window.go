@@ -7,7 +7,7 @@ import (
 	"github.com/rivo/uniseg"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/text/display"
 )
 
 // maxClusterBytes bounds the search for a character's end, which a long run of

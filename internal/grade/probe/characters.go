@@ -8,8 +8,8 @@ import (
 
 	"golang.org/x/text/unicode/rangetable"
 
-	"github.com/lexall/lexall/internal/automata"
-	"github.com/lexall/lexall/internal/rules"
+	"github.com/lexall/lexall/internal/engine/automata"
+	"github.com/lexall/lexall/internal/engine/rules"
 )
 
 // characters are those worth trying in a grammar.

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/lexall/lexall/internal/automata"
-	"github.com/lexall/lexall/internal/rules"
+	"github.com/lexall/lexall/internal/engine/automata"
+	"github.com/lexall/lexall/internal/engine/rules"
 )
 
 // A Machine is a grammar's minimal DFA, with a way into each state.

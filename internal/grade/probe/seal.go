@@ -2,7 +2,7 @@ package probe
 
 import (
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/automata"
+	"github.com/lexall/lexall/internal/engine/automata"
 )
 
 // maxClosings bounds Seal: closing one token can open the next.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lexall/lexall/internal/automata"
+	"github.com/lexall/lexall/internal/engine/automata"
 )
 
 const (

@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lexall/lexall/internal/display"
 	"github.com/lexall/lexall/internal/grade"
+	"github.com/lexall/lexall/internal/text/display"
 )
 
 const (

@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/text/display"
 )
 
 // AppendJSON appends one token as the object of the json and jsonl formats.

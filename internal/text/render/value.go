@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/text/display"
 )
 
 // WriteJSONValue writes one value of a streamed report, on one line and with no

@@ -3,7 +3,7 @@ package render
 import (
 	"strings"
 
-	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/text/display"
 )
 
 const markdownSpecials = "\\`*_[]<>|&~$"

@@ -16,7 +16,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/input"
+	"github.com/lexall/lexall/internal/text/input"
 )
 
 func read(data, encoding string) (*core.Source, error) {

@@ -11,7 +11,7 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/grammar"
-	"github.com/lexall/lexall/internal/diagnostic"
+	"github.com/lexall/lexall/internal/text/diagnostic"
 	"github.com/lexall/lexall/langs/aspl"
 	"github.com/lexall/lexall/langs/brischeme"
 	"github.com/lexall/lexall/langs/kaleidoscope"

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/text/display"
 )
 
 // PrintError prints any error, and a [*core.Error] with its marked line. It is

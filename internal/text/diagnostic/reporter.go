@@ -5,7 +5,7 @@ import (
 	"io"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/display"
+	"github.com/lexall/lexall/internal/text/display"
 )
 
 // A Reporter prints the diagnostics of one source.

@@ -12,14 +12,14 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/automata"
-	"github.com/lexall/lexall/internal/rules"
+	"github.com/lexall/lexall/internal/engine/automata"
+	"github.com/lexall/lexall/internal/engine/rules"
 )
 
 // FuzzRuleFile checks that any file is either refused at a place in it, or
 // compiles to automata that agree with package regexp on a text.
 func FuzzRuleFile(f *testing.F) {
-	paths, err := filepath.Glob("../../examples/*.lex")
+	paths, err := filepath.Glob("../../../examples/*.lex")
 	require.NoError(f, err)
 	require.NotEmpty(f, paths)
 	for _, path := range paths {

@@ -6,7 +6,7 @@ import (
 	"regexp/syntax"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/automata"
+	"github.com/lexall/lexall/internal/engine/automata"
 )
 
 // A Grammar is a rule file with its automata.
