@@ -21,8 +21,8 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/designs"
+	"github.com/lexall/lexall/internal/designs/lanes"
 	"github.com/lexall/lexall/internal/engine/rules"
-	"github.com/lexall/lexall/internal/lanes"
 	"github.com/lexall/lexall/internal/text/input"
 )
 

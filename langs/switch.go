@@ -2,11 +2,11 @@ package langs
 
 import (
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/generated/aspl"
-	"github.com/lexall/lexall/internal/generated/brischeme"
-	"github.com/lexall/lexall/internal/generated/greedy"
-	"github.com/lexall/lexall/internal/generated/kaleidoscope"
-	"github.com/lexall/lexall/internal/generated/qak"
+	"github.com/lexall/lexall/internal/designs/switch/generated/aspl"
+	"github.com/lexall/lexall/internal/designs/switch/generated/brischeme"
+	"github.com/lexall/lexall/internal/designs/switch/generated/greedy"
+	"github.com/lexall/lexall/internal/designs/switch/generated/kaleidoscope"
+	"github.com/lexall/lexall/internal/designs/switch/generated/qak"
 )
 
 // switchLexers holds the generated lexer of each built-in dialect, by name.

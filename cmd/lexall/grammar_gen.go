@@ -2,7 +2,7 @@ package main
 
 import (
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/codegen"
+	"github.com/lexall/lexall/internal/designs/switch/codegen"
 	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/langs"
 )

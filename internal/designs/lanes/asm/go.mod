@@ -1,4 +1,4 @@
-module github.com/lexall/lexall/internal/lanes/asm
+module github.com/lexall/lexall/internal/designs/lanes/asm
 
 go 1.26.0
 

@@ -7,7 +7,7 @@ import (
 	"path/filepath"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/codegen"
+	"github.com/lexall/lexall/internal/designs/switch/codegen"
 	"github.com/lexall/lexall/langs"
 )
 

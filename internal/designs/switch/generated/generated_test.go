@@ -9,8 +9,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/codegen"
 	"github.com/lexall/lexall/internal/corpus"
+	"github.com/lexall/lexall/internal/designs/switch/codegen"
 	"github.com/lexall/lexall/langs"
 )
 
@@ -30,7 +30,7 @@ func TestCodeIsUpToDate(t *testing.T) {
 		require.NoError(t, err)
 		stored, err := os.ReadFile(filepath.Join(article.Name, "lexer.go"))
 		require.NoError(t, err)
-		assert.True(t, string(fresh) == string(stored), "stale: run go generate ./internal/generated")
+		assert.True(t, string(fresh) == string(stored), "stale: run go generate ./internal/designs/switch/generated")
 	})
 }
 

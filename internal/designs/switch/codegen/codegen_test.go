@@ -18,7 +18,7 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/grammar"
-	"github.com/lexall/lexall/internal/codegen"
+	"github.com/lexall/lexall/internal/designs/switch/codegen"
 	"github.com/lexall/lexall/internal/engine/rules"
 )
 
