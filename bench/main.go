@@ -12,7 +12,7 @@ import (
 	"regexp"
 	"runtime"
 
-	"github.com/lexall/lexall/internal/corpus"
+	"github.com/lexall/lexall/internal/tools/corpus"
 	"github.com/lexall/lexall/langs/qak"
 )
 

@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/corpus"
+	"github.com/lexall/lexall/internal/tools/corpus"
 	"github.com/lexall/lexall/langs"
 )
 

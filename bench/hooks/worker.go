@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/corpus"
+	"github.com/lexall/lexall/internal/tools/corpus"
 	"github.com/lexall/lexall/langs"
 )
 

@@ -6,9 +6,9 @@ import (
 	"time"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/bench"
-	"github.com/lexall/lexall/internal/corpus"
 	"github.com/lexall/lexall/internal/text/display"
+	"github.com/lexall/lexall/internal/tools/bench"
+	"github.com/lexall/lexall/internal/tools/corpus"
 	"github.com/lexall/lexall/langs"
 )
 

@@ -5,8 +5,8 @@ import (
 	"sync"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/check"
 	"github.com/lexall/lexall/internal/text/input"
+	"github.com/lexall/lexall/internal/tools/check"
 	"github.com/lexall/lexall/langs"
 )
 

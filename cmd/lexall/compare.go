@@ -2,8 +2,8 @@ package main
 
 import (
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/compare"
 	"github.com/lexall/lexall/internal/text/display"
+	"github.com/lexall/lexall/internal/tools/compare"
 	"github.com/lexall/lexall/langs"
 )
 

@@ -5,8 +5,8 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"github.com/lexall/lexall/internal/completion"
-	"github.com/lexall/lexall/internal/highlight"
+	"github.com/lexall/lexall/internal/tools/completion"
+	"github.com/lexall/lexall/internal/tools/highlight"
 	"github.com/lexall/lexall/langs"
 )
 

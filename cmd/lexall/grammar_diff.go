@@ -3,7 +3,7 @@ package main
 import (
 	"io"
 
-	"github.com/lexall/lexall/internal/analysis"
+	"github.com/lexall/lexall/internal/tools/analysis"
 )
 
 type grammarDiffCmd struct {

@@ -4,8 +4,8 @@ import (
 	"os"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/highlight"
 	"github.com/lexall/lexall/internal/text/diagnostic"
+	"github.com/lexall/lexall/internal/tools/highlight"
 )
 
 type highlightCmd struct {

@@ -6,9 +6,9 @@ import (
 	"os"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/repl"
 	"github.com/lexall/lexall/internal/text/display"
 	"github.com/lexall/lexall/internal/text/render"
+	"github.com/lexall/lexall/internal/tools/repl"
 	"github.com/lexall/lexall/langs"
 )
 

@@ -8,7 +8,7 @@ import (
 	"os/signal"
 	"syscall"
 
-	"github.com/lexall/lexall/internal/playground"
+	"github.com/lexall/lexall/internal/tools/playground"
 )
 
 type serveCmd struct {

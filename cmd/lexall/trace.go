@@ -2,9 +2,9 @@ package main
 
 import (
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/playground"
 	"github.com/lexall/lexall/internal/text/display"
-	"github.com/lexall/lexall/internal/trace"
+	"github.com/lexall/lexall/internal/tools/playground"
+	"github.com/lexall/lexall/internal/tools/trace"
 	"github.com/lexall/lexall/langs"
 )
 

@@ -6,7 +6,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/corpus"
+	"github.com/lexall/lexall/internal/tools/corpus"
 )
 
 // BenchmarkPaths sets the paths of this processor against each other.

@@ -7,9 +7,9 @@ import (
 	"slices"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/analysis"
 	"github.com/lexall/lexall/internal/engine/rules"
-	"github.com/lexall/lexall/internal/graph"
+	"github.com/lexall/lexall/internal/tools/analysis"
+	"github.com/lexall/lexall/internal/tools/graph"
 )
 
 const (

@@ -10,7 +10,7 @@ import (
 	"regexp"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/trace"
+	"github.com/lexall/lexall/internal/tools/trace"
 )
 
 // A browser must hold all of an exported trace.

@@ -12,7 +12,7 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/engine/rules"
-	"github.com/lexall/lexall/internal/graph"
+	"github.com/lexall/lexall/internal/tools/graph"
 	"github.com/lexall/lexall/langs/brischeme"
 )
 

@@ -10,7 +10,7 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/grammar"
-	"github.com/lexall/lexall/internal/analysis"
+	"github.com/lexall/lexall/internal/tools/analysis"
 )
 
 // These tests hold the searches against real lexers run on every short text.

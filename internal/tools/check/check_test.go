@@ -13,7 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/check"
+	"github.com/lexall/lexall/internal/tools/check"
 	"github.com/lexall/lexall/langs/aspl"
 )
 

@@ -8,8 +8,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/analysis"
 	"github.com/lexall/lexall/internal/engine/rules"
+	"github.com/lexall/lexall/internal/tools/analysis"
 	"github.com/lexall/lexall/langs"
 )
 

@@ -4,7 +4,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/trace"
+	"github.com/lexall/lexall/internal/tools/trace"
 )
 
 // Work is what a traced design did, which is the same on every machine.

@@ -9,8 +9,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/compare"
 	"github.com/lexall/lexall/internal/text/display"
+	"github.com/lexall/lexall/internal/tools/compare"
 	"github.com/lexall/lexall/langs"
 	"github.com/lexall/lexall/langs/aspl"
 	"github.com/lexall/lexall/langs/greedy"

@@ -6,8 +6,8 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/engine/rules"
-	"github.com/lexall/lexall/internal/graph"
-	"github.com/lexall/lexall/internal/trace"
+	"github.com/lexall/lexall/internal/tools/graph"
+	"github.com/lexall/lexall/internal/tools/trace"
 )
 
 const maxSteps = 20_000

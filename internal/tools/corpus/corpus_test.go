@@ -9,7 +9,7 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/grammar"
-	"github.com/lexall/lexall/internal/corpus"
+	"github.com/lexall/lexall/internal/tools/corpus"
 	"github.com/lexall/lexall/langs"
 	"github.com/lexall/lexall/langs/qak"
 )

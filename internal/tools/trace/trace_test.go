@@ -13,7 +13,7 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/text/display"
-	"github.com/lexall/lexall/internal/trace"
+	"github.com/lexall/lexall/internal/tools/trace"
 	"github.com/lexall/lexall/langs"
 )
 

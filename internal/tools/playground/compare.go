@@ -3,7 +3,7 @@ package playground
 import (
 	"context"
 
-	"github.com/lexall/lexall/internal/compare"
+	"github.com/lexall/lexall/internal/tools/compare"
 	"github.com/lexall/lexall/langs"
 )
 
