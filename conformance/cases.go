@@ -1,13 +1,14 @@
 package conformance
 
 import (
-	"embed"
 	"errors"
 	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
 	"sync"
+
+	"github.com/lexall/lexall/internal/dialects"
 )
 
 // A Case is an input and its right tokens.
@@ -19,6 +20,8 @@ type Case struct {
 	Tokens  []Token // without trivia, with EOF
 }
 
+func (c Case) isFor(dialect string) bool { return strings.EqualFold(c.Dialect, dialect) }
+
 // An Origin says where a case's input comes from.
 type Origin string
 
@@ -28,12 +31,12 @@ const (
 	OriginEdge    Origin = "edge"    // a place where lexers tend to go wrong
 )
 
-// Cases gives the cases of the dialect with this name. A dialect that is not
-// built in has none.
+// Cases gives the cases of the dialect with this name, in any letter case. A
+// dialect that is not built in has none.
 func Cases(dialect string) []Case {
 	var cases []Case
 	for _, c := range allCases() {
-		if c.Dialect == dialect {
+		if c.isFor(dialect) {
 			c.Tokens = append([]Token(nil), c.Tokens...)
 			cases = append(cases, c)
 		}
@@ -41,15 +44,12 @@ func Cases(dialect string) []Case {
 	return cases
 }
 
-//go:embed cases/*.txt
-var caseFiles embed.FS
-
 // The files are part of the program, so a mistake in one is a bug, and panics.
 var allCases = sync.OnceValue(func() []Case {
 	var all []Case
-	for _, file := range must(caseFiles.ReadDir("cases")) {
-		text := must(caseFiles.ReadFile("cases/" + file.Name()))
-		all = append(all, must(parseCases(strings.TrimSuffix(file.Name(), ".txt"), string(text)))...)
+	for _, entry := range dialects.All {
+		name := entry.Dialect.Name
+		all = append(all, must(parseCases(name, dialects.Cases(name)))...)
 	}
 	return all
 })
@@ -77,7 +77,7 @@ func parseCases(dialect, text string) ([]Case, error) {
 			err = cases[len(cases)-1].parseLine(line)
 		}
 		if err != nil {
-			return nil, fmt.Errorf("cases/%s.txt:%d: %w", dialect, i+1, err)
+			return nil, fmt.Errorf("%s.cases:%d: %w", dialect, i+1, err)
 		}
 	}
 	return cases, nil

@@ -5,6 +5,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/lexall/lexall/langs/qak"
 )
 
 func TestParseCases(t *testing.T) {
@@ -37,7 +39,7 @@ func TestParseCasesNamesTheBadLine(t *testing.T) {
 		"edge: a\n1:1 Name \"a\" = maybe",
 	} {
 		_, err := parseCases("calc", text)
-		assert.ErrorContains(t, err, "cases/calc.txt:2: ", "%q", text)
+		assert.ErrorContains(t, err, "calc.cases:2: ", "%q", text)
 	}
 }
 
@@ -55,4 +57,12 @@ func TestEveryCaseEndsInEOFAndHasItsOwnName(t *testing.T) {
 func TestCasesGivesACopy(t *testing.T) {
 	Cases("aspl")[0].Tokens[0].Kind = "Changed"
 	assert.Equal(t, "Var", Cases("aspl")[0].Tokens[0].Kind)
+}
+
+func TestCasesGoByNameInAnyLetterCase(t *testing.T) {
+	shouted := *qak.Dialect
+	shouted.Name = "ASPL"
+	result := Run(&shouted)
+	assert.Len(t, Cases("aspl"), result.Cases)
+	assert.NotEmpty(t, result.Failures, "Qak's lexer is not ASPL's")
 }

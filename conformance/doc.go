@@ -1,7 +1,6 @@
 // Package conformance checks a lexer, anyone's, in two ways.
 //
-// A [Case] is an input with the exact tokens that one dialect gives for it. The
-// cases are text files in the folder cases, one for each dialect.
+// A [Case] is an input with the exact tokens that one dialect gives for it.
 //
 // A law holds for every lexer on every input, whatever its grammar; see
 // [CheckLaws].

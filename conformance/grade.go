@@ -29,11 +29,7 @@ type GradeOptions struct {
 // Of each token it reads Kind and Text, and Line and Col unless they are zero.
 // Trivia and EOF are optional. It makes one call of lex at a time.
 func Grade(d *core.Dialect, lex func(input string) []Token, options GradeOptions) error {
-	var seeds []string
-	for _, c := range Cases(d.Name) {
-		seeds = append(seeds, c.Input)
-	}
-	grader, err := grade.New(d, seeds, grade.Options{
+	grader, err := grade.New(d, grade.Options{
 		Strict: options.Strict, StopAtError: options.StopAtError, ASCII: options.ASCII,
 		Seed: options.Seed, Weights: options.Weights, Timeout: options.Timeout, Jobs: 1,
 	})

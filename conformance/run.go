@@ -43,7 +43,7 @@ func Run(d *core.Dialect) Result {
 	result := Result{Dialect: d.Name, Design: d.Design, Failures: []Failure{}}
 	for _, c := range allCases() {
 		switch {
-		case c.Dialect == d.Name:
+		case c.isFor(d.Name):
 			result.Cases++
 		case c.Origin == OriginArticle:
 			result.Examples++
@@ -65,7 +65,7 @@ func check(d *core.Dialect, c Case) (failure Failure, failed bool) {
 		failure.Law = err.Error()
 		return failure, true
 	}
-	if c.Dialect != d.Name {
+	if !c.isFor(d.Name) {
 		return Failure{}, false
 	}
 	// Both lists end in EOF, so they differ before either runs out.

@@ -10,22 +10,16 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/grammar"
-	"github.com/lexall/lexall/langs/aspl"
-	"github.com/lexall/lexall/langs/brischeme"
-	"github.com/lexall/lexall/langs/greedy"
-	"github.com/lexall/lexall/langs/kaleidoscope"
-	"github.com/lexall/lexall/langs/qak"
+	"github.com/lexall/lexall/internal/dialects"
 )
 
 // All lists the built-in dialects, each under its article's design.
 func All() []*core.Dialect {
-	return []*core.Dialect{
-		aspl.Dialect,
-		kaleidoscope.Dialect,
-		brischeme.Dialect,
-		qak.Dialect,
-		greedy.Dialect,
+	var all []*core.Dialect
+	for _, entry := range dialects.All {
+		all = append(all, entry.Dialect)
 	}
+	return all
 }
 
 // Open gives the dialect of this name, in any letter case, or else of the rule

@@ -10,7 +10,6 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/lexall/lexall/conformance"
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/grade"
 	"github.com/lexall/lexall/internal/grade/report"
@@ -29,7 +28,7 @@ type gradeCmd struct {
 	Weight map[string]float64 `mapsep:"," placeholder:"TOPIC=POINTS,..." help:"Points for keywords, identifiers, numbers, strings, comments, operators or errors. Default: 10 each."`
 	Skip   []string           `placeholder:"TOPIC" help:"Topics to leave out of the inputs and the score."`
 
-	Seed    uint64        `default:"1" help:"Seed of the random inputs."`
+	Seed    uint64        `placeholder:"N" help:"Seed of the random inputs. Default: 1."`
 	Timeout time.Duration `default:"5s" help:"Time limit of each run."`
 	Jobs    int           `short:"j" placeholder:"N" help:"Runs at once. Default: one for each core."`
 
@@ -76,13 +75,9 @@ func (c *gradeCmd) grade(con *console, d *core.Dialect) (*grade.Result, error) {
 	for _, topic := range c.Skip {
 		weights[topic] = 0
 	}
-	var seeds []string
-	for _, known := range conformance.Cases(d.Name) {
-		seeds = append(seeds, known.Input)
-	}
 	progress := display.NewProgress(con.err, "grading")
 	defer progress.Clear()
-	grader, err := grade.New(d, seeds, grade.Options{
+	grader, err := grade.New(d, grade.Options{
 		Strict: c.Strict, StopAtError: c.StopAtError, ASCII: c.ASCII, Weights: weights,
 		Seed: c.Seed, Timeout: c.Timeout, Jobs: c.Jobs, Progress: progress.Set,
 	})

@@ -17,6 +17,7 @@ import (
 	"time"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/dialects"
 )
 
 // DefaultTimeout is the time limit of one run, unless options set another.
@@ -53,8 +54,9 @@ type Grader struct {
 	basics  map[*skill]string // for each skill under test, a simple input that shows it
 }
 
-// New plans the trials. Seeds are inputs to try besides the generated ones.
-func New(d *core.Dialect, seeds []string, options Options) (*Grader, error) {
+// New plans the trials: the inputs of d's conformance cases, and generated ones.
+func New(d *core.Dialect, options Options) (*Grader, error) {
+	options.Seed = cmp.Or(options.Seed, 1)
 	options.Timeout = cmp.Or(options.Timeout, DefaultTimeout)
 	options.Jobs = cmp.Or(options.Jobs, runtime.GOMAXPROCS(0))
 	if options.Timeout < 0 || options.Jobs < 0 {
@@ -69,7 +71,7 @@ func New(d *core.Dialect, seeds []string, options Options) (*Grader, error) {
 		return nil, err
 	}
 	g := &Grader{reference: ref, options: options, weights: weights}
-	g.trials = g.plan(seeds)
+	g.trials = g.plan(dialects.CaseInputs(d.Name))
 	if g.basics = g.planBasics(); len(g.basics) == 0 {
 		return nil, errors.New("nothing is left to grade: every topic that " + d.Name + " has is left out")
 	}

@@ -115,7 +115,7 @@ func TestSeedDecidesTheRunAndCoresDoNot(t *testing.T) {
 	assert.Equal(t, gradeFunc(t, d, grade.Options{Jobs: 1}, wrong), gradeFunc(t, d, grade.Options{Jobs: 7}, wrong))
 
 	inputs := func(seed uint64) (inputs []string) {
-		grader, err := grade.New(d, nil, grade.Options{Seed: seed, Jobs: 1})
+		grader, err := grade.New(d, grade.Options{Seed: seed, Jobs: 1})
 		require.NoError(t, err)
 		_, err = grader.Grade(t.Context(), grade.Func(onInput(func(input string) string {
 			inputs = append(inputs, input)
@@ -173,7 +173,7 @@ func TestBadOptions(t *testing.T) {
 		"weight of numbers is -1":  {"numbers": -1},
 		"nothing is left to grade": {"numbers": 0, "errors": 0},
 	} {
-		_, err := grade.New(d, nil, grade.Options{Weights: weights})
+		_, err := grade.New(d, grade.Options{Weights: weights})
 		assert.ErrorContains(t, err, message)
 	}
 }

@@ -7,7 +7,6 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/lexall/lexall/conformance"
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/grammar"
 	"github.com/lexall/lexall/internal/grade"
@@ -61,11 +60,7 @@ func graderFor(t *testing.T, d *core.Dialect, options grade.Options) *grade.Grad
 	t.Helper()
 	key := fmt.Sprint(d.Rules, d.Design, options)
 	if graders[key] == nil {
-		var seeds []string
-		for _, c := range conformance.Cases(d.Name) {
-			seeds = append(seeds, c.Input)
-		}
-		grader, err := grade.New(d, seeds, options)
+		grader, err := grade.New(d, options)
 		require.NoError(t, err)
 		graders[key] = grader
 	}

@@ -20,7 +20,7 @@ type format struct {
 	// token matches all of one, in groups named kind, text and as in positionNames.
 	token *regexp.Regexp
 	// tidy, if set, settles spellings that mean the same.
-	tidy func(*Token)
+	tidy func(kind, text string) (string, string)
 }
 
 // parseOutput reads JSON lines, or else the article's format if there is one.
@@ -99,7 +99,7 @@ func (f *format) parse(record string) (token Token, err error) {
 		}
 	}
 	if f.tidy != nil {
-		f.tidy(&token)
+		token.Kind, token.Text.Value = f.tidy(token.Kind, token.Text.Value)
 	}
 	return token, nil
 }

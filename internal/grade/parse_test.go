@@ -70,7 +70,7 @@ func TestExitStatusIsJudged(t *testing.T) {
 
 func TestEveryArticleFormatReadsBack(t *testing.T) {
 	for _, d := range langs.All() {
-		grader, err := New(d, nil, Options{Strict: true})
+		grader, err := New(d, Options{Strict: true})
 		require.NoError(t, err)
 		result, err := grader.Grade(t.Context(), func(_ context.Context, input string) (Output, error) {
 			src, err := core.NewSource("input", input)

@@ -84,7 +84,7 @@ func (g *Grader) survivesPacking(seed string) bool {
 
 // fair reports whether the options allow this input.
 func (g *Grader) fair(input string) bool {
-	if g.options.ASCII && !isASCII(input) {
+	if g.options.ASCII && utf8.RuneCountInString(input) < len(input) {
 		return false
 	}
 	matches := g.machine.Scan(input)

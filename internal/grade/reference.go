@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/dialects"
 	"github.com/lexall/lexall/internal/engine/automata"
 	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/internal/grade/probe"
@@ -146,7 +147,7 @@ func (r *reference) departs(input string, matches []probe.Match) bool {
 	if r.article.departs != nil {
 		for _, match := range matches {
 			rule := r.ruleOf(match)
-			if r.article.departs(lexeme{rule.name, rule.class, input[match.Start:match.End], input[match.End:]}) {
+			if r.article.departs(dialects.Lexeme{Rule: rule.name, Class: rule.class, Text: input[match.Start:match.End], Rest: input[match.End:]}) {
 				return true
 			}
 		}

@@ -69,6 +69,9 @@ func (f *File) Compile() (g *Grammar, err error) {
 
 // Of compiles a dialect's own rule file.
 func Of(d *core.Dialect) (*Grammar, error) {
+	if d.Rules == "" {
+		return nil, fmt.Errorf("the dialect %s has no Rules, so it runs only under its own lexer", d.Name)
+	}
 	src, err := core.NewSource(d.Name+".lex", d.Rules)
 	if err != nil {
 		return nil, err

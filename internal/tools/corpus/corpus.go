@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/dialects"
 )
 
 // Generate gives at least size bytes in the dialect, and stops at the end of
@@ -21,29 +22,14 @@ func Generate(dialect *core.Dialect, size int, seed uint64) (*core.Source, error
 		return nil, fmt.Errorf("a text of %d bytes is %w", size, core.ErrTooLarge)
 	}
 	random := rand.New(rand.NewPCG(seed, 0))
-	if own, ok := shapes[dialect.Name]; ok && fits(own, dialect) {
-		return writeText(newExpander(own, random).writeUnit, size)
+	if shape := dialects.Of(dialect).Shape; shape != nil {
+		return writeText(newExpander(shape, random).writeUnit, size)
 	}
 	walker, err := newWalker(dialect, random)
 	if err != nil {
 		return nil, err
 	}
 	return writeText(walker.writeUnit, size)
-}
-
-// fits tries a sample, because a rule file may have a shape's name and other rules.
-func fits(own shape, dialect *core.Dialect) bool {
-	const sampleSize = 10_000
-	sample, err := writeText(newExpander(own, rand.New(rand.NewPCG(0, 0))).writeUnit, sampleSize)
-	if err != nil {
-		return false
-	}
-	for token := range core.All(dialect.New(sample, core.Options{})) {
-		if token.Kind == core.KindError {
-			return false
-		}
-	}
-	return true
 }
 
 func writeText(writeUnit func(*strings.Builder), size int) (*core.Source, error) {

@@ -61,7 +61,7 @@ func TestSizeBeyondTheLimit(t *testing.T) {
 func TestDialectWithoutAShape(t *testing.T) {
 	for _, dialect := range langs.All() {
 		renamed := *dialect
-		renamed.Name = "other"
+		renamed.Rules += "# no longer the same"
 		assert.Greater(t, len(kindsIn(t, &renamed, generate(t, &renamed, 1))), 10, dialect.Name)
 	}
 }

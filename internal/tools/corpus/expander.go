@@ -1,22 +1,12 @@
 package corpus
 
 import (
-	"maps"
 	"math/rand/v2"
 	"regexp"
 	"strings"
+
+	"github.com/lexall/lexall/internal/dialects"
 )
-
-// A shape is a grammar to write from. It gives the choices for each symbol, and
-// a text is a series of the symbol "unit".
-type shape map[string][]choice
-
-// A choice is text in which {name} stands for a symbol, and {indent} for a level
-// of indentation for each "block" that it is in.
-type choice struct {
-	weight   int
-	template string
-}
 
 // A symbol nested in itself this deep takes its first choice, which must lead
 // out of the recursion.
@@ -41,18 +31,15 @@ type expander struct {
 	unit, block, indent *symbol
 }
 
-func newExpander(own shape, random *rand.Rand) *expander {
-	whole := maps.Clone(common)
-	maps.Copy(whole, own)
-
+func newExpander(shape dialects.Shape, random *rand.Rand) *expander {
 	symbols := map[string]*symbol{"indent": {}}
-	for name := range whole {
+	for name := range shape {
 		symbols[name] = &symbol{}
 	}
-	for name, choices := range whole {
+	for name, choices := range shape {
 		for _, c := range choices {
-			parts := split(c.template, symbols)
-			for range c.weight {
+			parts := split(c.Template, symbols)
+			for range c.Weight {
 				symbols[name].draws = append(symbols[name].draws, parts)
 			}
 		}

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/dialects"
 	"github.com/lexall/lexall/langs"
 )
 
@@ -22,12 +23,9 @@ type catalogEntry struct {
 func listDialects(context.Context, request) (any, error) {
 	// The table design leads, as it is traced and follows the drawn automaton.
 	all := catalog{RuleFileDesigns: []core.Design{core.DesignTable, core.DesignList, core.DesignLongest, core.DesignLanes}}
-	for _, d := range langs.All() {
-		example, err := files.ReadFile("examples/" + d.Name + ".txt")
-		if err != nil {
-			return nil, err
-		}
-		all.Dialects = append(all.Dialects, catalogEntry{d.Name, langs.Designs(d), string(example), d.Rules})
+	for _, entry := range dialects.All {
+		d := entry.Dialect
+		all.Dialects = append(all.Dialects, catalogEntry{d.Name, langs.Designs(d), entry.Opening, d.Rules})
 	}
 	return all, nil
 }

@@ -16,7 +16,7 @@ import (
 	"time"
 )
 
-//go:embed web examples handout.html
+//go:embed web handout.html
 var files embed.FS
 
 // Serve answers on listener until ctx ends. See [Handler] for hostname.
