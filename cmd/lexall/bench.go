@@ -7,6 +7,7 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/text/display"
+	"github.com/lexall/lexall/internal/text/render"
 	"github.com/lexall/lexall/internal/tools/bench"
 	"github.com/lexall/lexall/internal/tools/corpus"
 	"github.com/lexall/lexall/langs"
@@ -56,7 +57,7 @@ func (c *benchCmd) Run(con *console) error {
 	}
 	switch c.Format {
 	case "json":
-		err = writeJSON(con.out, results)
+		err = render.WriteJSON(con.out, results)
 	case "markdown":
 		err = bench.WriteMarkdown(con.out, results)
 	case "svg":

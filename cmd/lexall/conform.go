@@ -10,6 +10,7 @@ import (
 	"github.com/lexall/lexall/conformance"
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/text/display"
+	"github.com/lexall/lexall/internal/text/render"
 	"github.com/lexall/lexall/langs"
 )
 
@@ -47,7 +48,7 @@ func (c *conformCmd) Run(con *console) error {
 	results := slices.Concat(rows...)
 	var err error
 	if c.Format == "json" {
-		err = writeJSON(con.out, results)
+		err = render.WriteJSON(con.out, results)
 	} else {
 		_, err = io.WriteString(con.out, conformTable(rows)+conformFailures(results))
 	}

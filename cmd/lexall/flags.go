@@ -1,17 +1,14 @@
 package main
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"path/filepath"
 	"strings"
 
 	"github.com/alecthomas/kong"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/text/display"
 	"github.com/lexall/lexall/internal/text/input"
 	"github.com/lexall/lexall/langs"
 )
@@ -109,24 +106,4 @@ func (e *exprFlag) Decode(ctx *kong.DecodeContext) error {
 	}
 	e.text, e.given = fmt.Sprint(token.Value), true
 	return nil
-}
-
-// writeJSON prints a report, with nothing in it that could steer a terminal.
-func writeJSON(out io.Writer, report any) error {
-	var text, safe strings.Builder
-	encoder := json.NewEncoder(&text)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	if err := encoder.Encode(report); err != nil {
-		return err
-	}
-	for _, r := range text.String() {
-		if r != '\n' && display.IsUnsafe(r) {
-			fmt.Fprintf(&safe, `\u%04x`, r)
-		} else {
-			safe.WriteRune(r)
-		}
-	}
-	_, err := io.WriteString(out, safe.String())
-	return err
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/lexall/lexall/internal/grade"
 	"github.com/lexall/lexall/internal/grade/report"
 	"github.com/lexall/lexall/internal/text/display"
+	"github.com/lexall/lexall/internal/text/render"
 	"github.com/lexall/lexall/langs"
 )
 
@@ -55,9 +56,9 @@ func (c *gradeCmd) Run(con *console) error {
 	}
 	switch c.Format {
 	case "json":
-		err = writeJSON(con.out, result)
+		err = render.WriteJSON(con.out, result)
 	case "gradescope":
-		err = writeJSON(con.out, report.Gradescope(result))
+		err = render.WriteJSON(con.out, report.Gradescope(result))
 	case "junit":
 		err = report.WriteJUnit(con.out, result)
 	default:

@@ -3,6 +3,7 @@ package main
 import (
 	"io"
 
+	"github.com/lexall/lexall/internal/text/render"
 	"github.com/lexall/lexall/internal/tools/analysis"
 )
 
@@ -35,7 +36,7 @@ func (c *grammarDiffCmd) Run(con *console) error {
 		return err
 	}
 	if c.Format == "json" {
-		err = writeJSON(con.out, difference)
+		err = render.WriteJSON(con.out, difference)
 	} else {
 		_, err = io.WriteString(con.out, difference.Text(c.A, c.B))
 	}

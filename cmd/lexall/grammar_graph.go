@@ -8,6 +8,7 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/engine/rules"
+	"github.com/lexall/lexall/internal/text/render"
 	"github.com/lexall/lexall/internal/tools/graph"
 )
 
@@ -51,7 +52,7 @@ func (c *grammarGraphCmd) Run(con *console) error {
 	var text string
 	switch c.Format {
 	case "json":
-		return writeJSON(con.out, diagram)
+		return render.WriteJSON(con.out, diagram)
 	case "dot":
 		text = diagram.DOT()
 	case "mermaid":

@@ -3,6 +3,7 @@ package main
 import (
 	"io"
 
+	"github.com/lexall/lexall/internal/text/render"
 	"github.com/lexall/lexall/internal/tools/analysis"
 )
 
@@ -33,7 +34,7 @@ func (c *grammarLintCmd) Run(con *console) error {
 	}
 	report := analysis.NewReport(c.Grammar, findings)
 	if c.Format == "json" {
-		err = writeJSON(con.out, report)
+		err = render.WriteJSON(con.out, report)
 	} else {
 		_, err = io.WriteString(con.out, report.Text(con.colors(con.out)))
 	}

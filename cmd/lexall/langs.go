@@ -7,6 +7,7 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/text/display"
+	"github.com/lexall/lexall/internal/text/render"
 	"github.com/lexall/lexall/langs"
 )
 
@@ -69,7 +70,7 @@ func (c *langsCmd) listDialects(con *console) error {
 
 func (c *langsCmd) print(con *console, report any, rows []string) error {
 	if c.Format == "json" {
-		return writeJSON(con.out, report)
+		return render.WriteJSON(con.out, report)
 	}
 	table := tabwriter.NewWriter(con.out, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(table, strings.Join(rows, "\n"))

@@ -39,20 +39,13 @@ func Text(r *grade.Result, color bool) string {
 func summary(r *grade.Result) string {
 	outcome := "no failures"
 	if !r.OK {
-		outcome = count(len(r.Failures), "failure")
+		outcome = display.Count(len(r.Failures), "failure")
 	}
-	text := fmt.Sprintf("%s: %s in %s (%s, seed %d)", r.Dialect, outcome, count(r.Cases, "case"), count(r.Runs, "run"), r.Seed)
+	text := fmt.Sprintf("%s: %s in %s (%s, seed %d)", r.Dialect, outcome, display.Count(r.Cases, "case"), display.Count(r.Runs, "run"), r.Seed)
 	if r.Stopped != "" {
 		text += "\ngrading stopped early: " + r.Stopped
 	}
 	return text
-}
-
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }
 
 func failureText(f grade.Failure, color bool) string {

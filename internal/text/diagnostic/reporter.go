@@ -43,9 +43,5 @@ func (r *Reporter) write(text string) {
 
 // FormatOmitted gives the line that says how many diagnostics were not shown.
 func FormatOmitted(file string, count int) string {
-	noun := "errors"
-	if count == 1 {
-		noun = "error"
-	}
-	return fmt.Sprintf("%s: %d more %s not shown; --max-errors 0 shows all\n", display.Escape(file), count, noun)
+	return fmt.Sprintf("%s: %s not shown; --max-errors 0 shows all\n", display.Escape(file), display.Count(count, "more error"))
 }

@@ -62,3 +62,11 @@ func Truncate(text string, width int) string {
 	}
 	return text
 }
+
+// Count gives "1 file" or "2 files".
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
+}

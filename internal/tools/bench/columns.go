@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strconv"
 	"time"
+
+	"github.com/lexall/lexall/internal/text/display"
 )
 
 // A column is one figure, as the text and Markdown tables both show it.
@@ -70,7 +72,7 @@ func byJob(results []Result) (groups [][]Result) {
 }
 
 func (r Result) title() string {
-	return fmt.Sprintf("%s on %s: %d bytes, %d tokens", r.Dialect, r.File, r.Bytes, r.Tokens)
+	return fmt.Sprintf("%s on %s: %s, %s", r.Dialect, r.File, display.Count(r.Bytes, "byte"), display.Count(r.Tokens, "token"))
 }
 
 // fastest is the speed of a full bar. All jobs share it, so that bars compare.

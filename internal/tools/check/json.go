@@ -2,14 +2,12 @@ package check
 
 import (
 	"bufio"
-	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
 	"strings"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/text/display"
+	"github.com/lexall/lexall/internal/text/render"
 )
 
 // A JSONReport writes {"diagnostics":[...],"summary":{...}}, with a diagnostic
@@ -78,19 +76,6 @@ func (r *JSONReport) add(d jsonDiagnostic) error {
 }
 
 func (r *JSONReport) write(prefix string, value any) error {
-	var text strings.Builder
-	encoder := json.NewEncoder(&text)
-	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(value); err != nil {
-		return err
-	}
-	_, err := r.out.WriteString(prefix)
-	for _, char := range strings.TrimSuffix(text.String(), "\n") {
-		if display.IsUnsafe(char) {
-			fmt.Fprintf(r.out, `\u%04x`, char)
-		} else {
-			r.out.WriteRune(char)
-		}
-	}
-	return err
+	r.out.WriteString(prefix)
+	return render.WriteJSONValue(r.out, value)
 }

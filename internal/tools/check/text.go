@@ -6,6 +6,7 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/text/diagnostic"
+	"github.com/lexall/lexall/internal/text/display"
 )
 
 // A TextReport is for people.
@@ -31,22 +32,15 @@ func (r TextReport) Failure(_ string, cause error) error {
 
 // Close prints the summary.
 func (r TextReport) Close(s Summary) error {
-	line := "checked " + counted(s.Files, "file")
+	line := "checked " + display.Count(s.Files, "file")
 	if s.Errors > 0 {
-		line += fmt.Sprintf(": %s in %s", counted(s.Errors, "error"), counted(s.FilesWithErrors, "file"))
+		line += fmt.Sprintf(": %s in %s", display.Count(s.Errors, "error"), display.Count(s.FilesWithErrors, "file"))
 	} else if s.Files > 0 {
 		line += ": no errors"
 	}
 	if s.Failed > 0 {
-		line += "; " + counted(s.Failed, "path") + " could not be checked"
+		line += "; " + display.Count(s.Failed, "path") + " could not be checked"
 	}
 	_, err := fmt.Fprintln(r.Summary, line)
 	return err
-}
-
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
 }
