@@ -1,5 +1,11 @@
 package core
 
+import (
+	"path"
+	"runtime"
+	"strings"
+)
+
 // A Step is one thing that a traced lexer did.
 type Step struct {
 	Event Event
@@ -8,11 +14,31 @@ type Step struct {
 
 	// Span is the text that the step is about. The cursor stands at its end.
 	Span Span
-	// State is the automaton's state in the table design, and else zero.
+	// State is the automaton's state in the table design, or a depth, and else zero.
 	State int
 	// Examined counts the lexer's looks at a character so far. A character that
 	// is tested three times counts three times.
 	Examined int
+
+	// PC is the place in the lexer's code that took the step, as from
+	// [runtime.Callers], or zero. See [Step.At].
+	PC uintptr
+	// RuleLine is the line of the rule file that a general design's step is
+	// about, or zero.
+	RuleLine int
+}
+
+// At gives the line of the lexer that took the step, or "" and 0. The file is
+// named by its package's import path, less that of this module.
+func (s Step) At() (file string, line int) {
+	frame, _ := runtime.CallersFrames([]uintptr{s.PC}).Next()
+	if frame.Function == "" {
+		return "", 0
+	}
+	function, _, _ := strings.Cut(frame.Function, "[") // type arguments may hold paths too
+	folder, name := path.Split(function)
+	pkg, _, _ := strings.Cut(name, ".")
+	return strings.TrimPrefix(folder+pkg+"/"+path.Base(frame.File), "github.com/lexall/lexall/"), frame.Line
 }
 
 // An Event is a sort of [Step].
@@ -28,4 +54,10 @@ const (
 	EventLeftover Event = "leftover" // nothing took a character: the leftovers so far
 	EventRecycle  Event = "recycle"  // a recycler ran: the leftovers
 	EventBackUp   Event = "backup"   // the cursor went back: the text that is kept
+
+	// These tell of what a rule file keeps between tokens. State is the new depth.
+	EventMode    Event = "mode"    // Name is "push", "pop" or "goto", a space, and the mode now current: the token
+	EventNest    Event = "nest"    // Name is "open" or "close" inside a nested token: the token so far
+	EventLevel   Event = "level"   // Name is the widths of indentation, as in "0 4 8": the place of the change
+	EventBracket Event = "bracket" // Name is "open" or "close", which counts for indentation: the token
 )
