@@ -23,32 +23,56 @@ type GradeOptions struct {
 	Timeout time.Duration
 }
 
-// Grade tests lex against d's rules as "lexall grade" tests a program. It returns
-// nil for a right lexer, and else the report with the smallest failing inputs.
+// Scores are a lexer's marks.
+type Scores struct {
+	Score, MaxScore float64
+	Topics          map[string]float64 // the score in each topic that was graded
+	OK              bool               // no failure was found
+	Report          string             // as "lexall grade" prints it
+}
+
+// Grade tests lex as [GradeContext] does. It returns nil for a right lexer, and
+// else the report with the smallest failing inputs.
+func Grade(d *core.Dialect, lex func(input string) []Token, options GradeOptions) error {
+	scores, err := GradeContext(context.Background(), d, lex, options)
+	if err != nil || scores.OK {
+		return err
+	}
+	return errors.New(scores.Report)
+}
+
+// GradeContext marks lex against d's rules as "lexall grade" marks a program. An
+// error means that the options are wrong or that ctx ended, not that lex is wrong.
 //
 // Of each token it reads Kind and Text, and Line and Col unless they are zero.
 // Trivia and EOF are optional. It makes one call of lex at a time.
-func Grade(d *core.Dialect, lex func(input string) []Token, options GradeOptions) error {
+func GradeContext(ctx context.Context, d *core.Dialect, lex func(input string) []Token, options GradeOptions) (Scores, error) {
 	grader, err := grade.New(d, grade.Options{
 		Strict: options.Strict, StopAtError: options.StopAtError, ASCII: options.ASCII,
 		Seed: options.Seed, Weights: options.Weights, Timeout: options.Timeout, Jobs: 1,
 	})
 	if err != nil {
-		return err
+		return Scores{}, err
 	}
-	result, err := grader.Grade(context.Background(), grade.Func(func(input string) (tokens []grade.Token) {
-		for _, token := range lex(input) {
-			reported := grade.Token{Kind: token.Kind, Text: grade.Some(token.Text)}
-			if token.Line != 0 {
-				reported.Line = grade.Some(token.Line)
-				reported.Col = grade.Optional[int]{Value: token.Col, Given: token.Col != 0}
-			}
-			tokens = append(tokens, reported)
+	result, err := grader.Grade(ctx, grade.Func(func(input string) []grade.Token { return forGrading(lex(input)) }))
+	if err != nil {
+		return Scores{}, err
+	}
+	topics := map[string]float64{}
+	for _, score := range result.Topics {
+		topics[score.Topic] = score.Score
+	}
+	return Scores{result.Score, result.MaxScore, topics, result.OK, report.Text(result, false)}, nil
+}
+
+func forGrading(tokens []Token) []grade.Token {
+	reported := make([]grade.Token, len(tokens))
+	for i, token := range tokens {
+		reported[i] = grade.Token{Kind: token.Kind, Text: grade.Some(token.Text)}
+		if token.Line != 0 {
+			reported[i].Line = grade.Some(token.Line)
+			reported[i].Col = grade.Optional[int]{Value: token.Col, Given: token.Col != 0}
 		}
-		return tokens
-	}))
-	if err != nil || result.OK {
-		return err
 	}
-	return errors.New(report.Text(result, false))
+	return reported
 }

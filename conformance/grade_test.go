@@ -1,6 +1,10 @@
 package conformance_test
 
 import (
+	"context"
+	"fmt"
+	"log"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -8,6 +12,7 @@ import (
 
 	"github.com/lexall/lexall/conformance"
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/grammar"
 	"github.com/lexall/lexall/langs/brischeme"
 )
 
@@ -28,4 +33,37 @@ func TestGrade(t *testing.T) {
 
 	takesTabs := func(input string) []conformance.Token { return right(strings.ReplaceAll(input, "\t", " ")) }
 	assert.ErrorContains(t, conformance.Grade(d, takesTabs, conformance.GradeOptions{}), `input   "\t"`)
+}
+
+func TestGradeContextEndsWithItsContext(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	_, err := conformance.GradeContext(ctx, brischeme.Dialect, func(string) []conformance.Token {
+		cancel()
+		return nil
+	}, conformance.GradeOptions{})
+	assert.ErrorIs(t, err, context.Canceled)
+}
+
+func ExampleGradeContext() {
+	rules, err := core.NewSource("words.lex", "dialect words\nSpace whitespace / +/\nWord identifier /[a-z]+/")
+	if err != nil {
+		log.Fatal(err)
+	}
+	words, err := grammar.Parse(rules, "")
+	if err != nil {
+		log.Fatal(err)
+	}
+	// This lexer passes over what it does not know, where it should report an Error.
+	lex := func(input string) (tokens []conformance.Token) {
+		for _, word := range regexp.MustCompile(`[a-z]+`).FindAllString(input, -1) {
+			tokens = append(tokens, conformance.Token{Kind: "Word", Text: word})
+		}
+		return tokens
+	}
+	scores, err := conformance.GradeContext(context.Background(), words, lex, conformance.GradeOptions{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(scores.OK, scores.Topics["identifiers"], scores.Topics["errors"])
+	// Output: false 10 0
 }
