@@ -10,6 +10,7 @@ import (
 	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/internal/text/render"
 	"github.com/lexall/lexall/internal/tools/graph"
+	"github.com/lexall/lexall/internal/tools/graph/graphviz"
 )
 
 type grammarGraphCmd struct {
@@ -60,7 +61,7 @@ func (c *grammarGraphCmd) Run(con *console) error {
 	case "svg":
 		ctx, cancel := context.WithTimeout(context.Background(), drawingTimeout)
 		defer cancel()
-		if text, err = diagram.SVG(ctx); err != nil {
+		if text, err = graphviz.SVG(ctx, diagram); err != nil {
 			return err
 		}
 	}

@@ -16,6 +16,7 @@ var brischemeEntry = Entry{
 
 (small? 42)
 `,
+	Summary: "A state machine, written by hand: each state is a function.",
 	Shape: Shape{
 		"unit":       {{1, "(define {name}\n  (lambda ({parameters})\n    (if {expr} {expr} {expr})))\n\n"}},
 		"expr":       {{9, "{atom}"}, {7, "({operator} {expr} {expr})"}, {4, "({name} {arguments})"}},

@@ -18,6 +18,8 @@ var All = []Entry{asplEntry, kaleidoscopeEntry, brischemeEntry, qakEntry, greedy
 type Entry struct {
 	Dialect *core.Dialect
 	Opening string // the text that the playground starts with
+	Summary string // a sentence on the design of its hand-written lexer
+	Links   Links
 	Shape   Shape
 	Article Article
 }

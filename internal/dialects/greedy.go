@@ -13,6 +13,7 @@ var greedyEntry = Entry{
 	Opening: `2 + num >= 5
 🍎 * 0x1f // leftovers become identifiers
 `,
+	Summary: "Every matcher runs and the longest wins; what none takes is recycled.",
 	Shape: Shape{
 		"unit":     {{4, "{expr}\n"}, {1, "// {prose}\n"}, {1, "/* {prose} */ {expr}\n"}},
 		"expr":     {{9, "{atom}"}, {11, "{expr} {operator} {expr}"}},

@@ -20,6 +20,7 @@ def área(r) (3.14 * r * r);
 
 if área(2) % 2 then 1 else 0.5;
 `,
+	Summary: "A list of functions, written by hand: the first that gives a token wins.",
 	Shape: Shape{
 		"unit":     {{1, "def {name}({parameters})\n    if {expr} then {expr}\n    else {expr};\n\n"}},
 		"atom":     {{62, "{name}"}, {8, "{decimal}"}, {30, "{integer}"}},

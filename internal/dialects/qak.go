@@ -10,14 +10,21 @@ import (
 
 var qakEntry = Entry{
 	Dialect: qak.Dialect,
-	Opening: `# A suffix gives a number its type.
+	Opening: `var mask = 0x1f
+var scale = 2.5f # a suffix gives the type
+if (mask >= 16b)
+  print("wide 🎉", 'w')
+end
+`,
+	Summary: "A character stream, written by hand: each match call takes what it asks for, or nothing.",
+	Links: Links{Text: `# A suffix gives a number its type.
 var mask = 0x1f
 var scale = 2.5f
 
 if (mask >= 16b)
   print("wide 🎉", 'w')
 end
-`,
+`},
 	Shape: Shape{
 		"unit":       {{1, "function {name}({parameters}): int32\n{block}end\n\n"}},
 		"parameters": series("{name}: int32", ", ", 3),

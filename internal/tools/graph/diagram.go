@@ -1,5 +1,5 @@
-// Package graph shows a grammar's automata: as a [Diagram] in DOT, Mermaid or
-// SVG, or as the [Steps] that build them.
+// Package graph shows a grammar's automata: as a [Diagram] in DOT or Mermaid, or
+// as the [Construction] that builds them.
 package graph
 
 import (
@@ -21,6 +21,10 @@ const (
 	Minimal Stage = "minimal"
 )
 
+// MaxDrawnEdges bounds what is given to Graphviz. Its time grows steeply, and
+// nobody could read the result.
+const MaxDrawnEdges = 1000
+
 // A Diagram is an automaton made ready to draw. It starts in its first state,
 // and leaves out the dead one.
 type Diagram struct {
@@ -35,6 +39,9 @@ type State struct {
 	Accepting bool       `json:"accepting"`
 	Rule      string     `json:"rule,omitempty"` // empty for a lone pattern
 	Class     core.Class `json:"class,omitempty"`
+
+	// Absorbs names the states inside reserved words that are drawn as this one.
+	Absorbs []string `json:"absorbs,omitempty"`
 }
 
 // An Edge stands for all moves from one state to another.
@@ -47,20 +54,21 @@ type Edge struct {
 
 // New lays out one of g's automata. With fold, reserved words are left out.
 func New(g *rules.Grammar, stage Stage, fold bool) (*Diagram, error) {
-	d := &Diagram{Edges: []Edge{}}
-	if fold {
-		var err error
-		if g, d.Folded, err = foldKeywords(g); err != nil {
-			return nil, err
-		}
+	v, err := newView(g, fold)
+	if err != nil {
+		return nil, err
 	}
+	d := &Diagram{Edges: []Edge{}, Folded: v.folded}
 	switch stage {
 	case NFA:
-		d.addNFA(g)
+		d.addNFA(v.Grammar)
 	case DFA:
-		d.addDFA(g, g.DFA, letterName)
+		d.addDFA(v.Grammar, v.DFA, letterName)
 	case Minimal:
-		d.addDFA(g, g.Minimal, strconv.Itoa)
+		d.addDFA(v.Grammar, v.Minimal, v.minimalName)
+		for i := range d.States {
+			d.States[i].Absorbs = v.absorbed[automata.Start+i]
+		}
 	default:
 		return nil, fmt.Errorf("unknown stage %q: choose %s, %s or %s", stage, NFA, DFA, Minimal)
 	}

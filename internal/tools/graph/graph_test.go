@@ -4,6 +4,8 @@ import (
 	"context"
 	"encoding/xml"
 	"os/exec"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -13,6 +15,7 @@ import (
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/internal/tools/graph"
+	"github.com/lexall/lexall/internal/tools/graph/graphviz"
 	"github.com/lexall/lexall/langs/brischeme"
 )
 
@@ -65,6 +68,36 @@ func TestFoldingLeavesOneStateForAllWords(t *testing.T) {
 	assert.Len(t, whole.States, len(folded.States)+len(strings.Join(folded.Folded, "")))
 }
 
+func TestFoldingKeepsTheNumbersOfATrace(t *testing.T) {
+	g, err := rules.Of(brischeme.Dialect)
+	require.NoError(t, err)
+	folded, err := graph.New(g, graph.Minimal, true)
+	require.NoError(t, err)
+	c, err := graph.Construct(g, true)
+	require.NoError(t, err)
+	traced := func(text string) string { return strconv.Itoa(g.Minimal.Run(text)) }
+	for _, text := range []string{"", "x", "lambdas", "42", "#", "#t", "("} {
+		assert.Equal(t, traced(text), c.Run(text)[len(text)].Minimal, text)
+	}
+	word := folded.States[slices.IndexFunc(folded.States, func(s graph.State) bool { return s.Name == traced("x") })]
+	assert.Equal(t, "Ident", word.Rule)
+	assert.Subset(t, word.Absorbs, []string{traced("l"), traced("lam"), traced("lambda")})
+}
+
+func TestFoldedStatesHaveDistinctNames(t *testing.T) {
+	src, err := core.NewSource("", `dialect t
+Word keyword "a"
+Word keyword "b"
+A identifier /a/
+B identifier /b/`)
+	require.NoError(t, err)
+	g, err := rules.Compile(src)
+	require.NoError(t, err)
+	d, err := graph.New(g, graph.Minimal, true)
+	require.NoError(t, err)
+	assert.Equal(t, []string{"1a2", "1b2_2"}, moves(d))
+}
+
 func TestMermaidKeepsTextAsText(t *testing.T) {
 	assert.Contains(t, draw(t, `["<>|#]`, graph.Minimal).Mermaid(), `s1 -->|"[#34;#35;#60;#62;#124;]"| s2`)
 }
@@ -75,7 +108,7 @@ func TestSVGKeepsTextAsText(t *testing.T) {
 	}
 	d := draw(t, `"\\<&\n`, graph.Minimal)
 	d.Folded = []string{`&lt;\N`}
-	svg, err := d.SVG(t.Context())
+	svg, err := graphviz.SVG(t.Context(), d)
 	require.NoError(t, err)
 	var picture struct {
 		Caption []string `xml:"g>text"`
@@ -87,14 +120,14 @@ func TestSVGKeepsTextAsText(t *testing.T) {
 
 	ended, cancel := context.WithCancel(t.Context())
 	cancel()
-	_, err = d.SVG(ended)
+	_, err = graphviz.SVG(ended, d)
 	assert.ErrorIs(t, err, context.Canceled)
 }
 
 func TestSVGRefusals(t *testing.T) {
 	t.Setenv("PATH", t.TempDir())
-	_, err := draw(t, "a", graph.Minimal).SVG(t.Context())
-	assert.ErrorIs(t, err, graph.ErrNoGraphviz)
-	_, err = draw(t, "[ab]*a[ab]{9}", graph.Minimal).SVG(t.Context())
+	_, err := graphviz.SVG(t.Context(), draw(t, "a", graph.Minimal))
+	assert.ErrorIs(t, err, graphviz.ErrMissing)
+	_, err = graphviz.SVG(t.Context(), draw(t, "[ab]*a[ab]{9}", graph.Minimal))
 	assert.ErrorContains(t, err, "2048 edges are past the limit")
 }

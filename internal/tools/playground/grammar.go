@@ -10,6 +10,7 @@ import (
 	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/internal/tools/analysis"
 	"github.com/lexall/lexall/internal/tools/graph"
+	"github.com/lexall/lexall/internal/tools/graph/graphviz"
 )
 
 const (
@@ -77,8 +78,8 @@ func drawRules(ctx context.Context, req request) (any, error) {
 	}
 	ctx, cancel := context.WithTimeout(ctx, workTimeout/2) // leaves time to say why
 	defer cancel()
-	svg, err := diagram.SVG(ctx)
-	if errors.Is(err, graph.ErrNoGraphviz) {
+	svg, err := graphviz.SVG(ctx, diagram)
+	if errors.Is(err, graphviz.ErrMissing) {
 		return drawing{Note: "Install Graphviz on the server to see this drawn."}, nil
 	} else if err != nil {
 		return drawing{Note: "Not drawn: " + err.Error()}, nil
