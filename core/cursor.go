@@ -55,19 +55,26 @@ func (c *Cursor) Peek() rune {
 	if c.next < utf8.RuneSelf {
 		return rune(c.next)
 	}
-	return c.PeekAt(0)
+	return c.peek(0)
 }
 
 // PeekAt looks n characters further than [Cursor.Peek].
-func (c *Cursor) PeekAt(n int) rune {
+func (c *Cursor) PeekAt(n int) rune { return c.peek(n) }
+
+func (c *Cursor) peek(n int) rune {
+	seen, passed := EndOfInput, 0
 	for _, r := range c.text[c.pos:] {
-		if n == 0 {
+		if passed == n {
 			c.examined++
-			return r
+			seen = r
+			break
 		}
-		n--
+		passed++
 	}
-	return EndOfInput
+	if c.reportPeeks {
+		c.reportPeek(seen, n)
+	}
+	return seen
 }
 
 // Advance consumes the next character and gives it.
@@ -103,7 +110,7 @@ func (c *Cursor) match(want rune) bool {
 		c.seek(from + size)
 	}
 	if c.reportMatches {
-		c.reportMatch(quoteCharacters(string(want)), from)
+		c.reportMatch(2, quoteCharacters(string(want)), from)
 	}
 	return c.pos > from
 }
@@ -139,7 +146,7 @@ func (c *Cursor) matchSet(set *CharSet) bool {
 		c.seek(from + size)
 	}
 	if c.reportMatches {
-		c.reportMatch(set.name, from)
+		c.reportMatch(2, set.name, from)
 	}
 	return c.pos > from
 }
@@ -184,7 +191,7 @@ func (c *Cursor) finishRun(set *CharSet, pos int) bool {
 		c.seek(c.pos + size)
 	}
 	if c.reportMatches {
-		c.reportMatch(set.name+" run", from)
+		c.reportMatch(3, set.name+" run", from)
 	}
 	return c.pos > from
 }

@@ -1,6 +1,7 @@
 package core_test
 
 import (
+	"runtime"
 	"strings"
 	"testing"
 	"unicode"
@@ -98,12 +99,43 @@ func TestNothingMatchesAtTheEnd(t *testing.T) {
 
 func TestTracedMatchesAreSteps(t *testing.T) {
 	var steps []core.Step
-	cursor := core.NewCursor(source(t, "ab1"), func(step core.Step) { steps = append(steps, step) })
+	cursor := core.NewCursor(source(t, "ab1"), func(step core.Step) {
+		step.PC = 0
+		steps = append(steps, step)
+	})
 	cursor.NoteMatches()
 	cursor.Match('x')
 	cursor.MatchRun(letters)
+	cursor.Peek()
+	cursor.NotePeeks()
+	cursor.Peek()
+	cursor.PeekAt(1)
 	assert.Equal(t, []core.Step{
 		{Event: core.EventMatch, Name: "'x'", Examined: 1},
 		{Event: core.EventMatch, Name: "letter run", OK: true, Span: core.Span{End: 2}, Examined: 4},
+		{Event: core.EventPeek, Name: "'1'", OK: true, Span: core.Span{End: 2}, Examined: 6},
+		{Event: core.EventPeek, Name: "the end, 1 further on", Span: core.Span{End: 2}, Examined: 6},
 	}, steps)
+}
+
+func TestEachStepIsPlacedAtTheLexersCall(t *testing.T) {
+	var lines []int
+	cursor := core.NewCursor(source(t, "abc"), func(step core.Step) {
+		file, line := step.At()
+		assert.Equal(t, "core_test/cursor_test.go", file)
+		lines = append(lines, line)
+	})
+	cursor.NoteMatches()
+	cursor.NotePeeks()
+	inCase := func() { cursor.NoteCase("a", true) }
+	_, _, here, _ := runtime.Caller(0)
+	cursor.Note(core.EventTry, "a", true)
+	inCase()
+	cursor.Peek()
+	cursor.PeekAt(1)
+	cursor.Match('a')
+	cursor.MatchText("b")
+	cursor.MatchSet(letters)
+	cursor.MatchRun(letters)
+	assert.Equal(t, []int{here + 1, here + 2, here + 3, here + 4, here + 5, here + 6, here + 7, here + 8}, lines)
 }

@@ -1,6 +1,9 @@
 package core
 
-import "strconv"
+import (
+	"io/fs"
+	"strconv"
+)
 
 // A Dialect is a language's tokens together with a lexer for them. Dialects are
 // shared: to change one, change a copy.
@@ -21,6 +24,9 @@ type Dialect struct {
 
 	// The rest is optional.
 
+	// GoFiles holds the code of the article design's lexer, for traces to show.
+	// The files that [Step.At] names are at its top.
+	GoFiles fs.FS
 	// Decode gives the value of a token's text, or nil. Callers use Value.
 	Decode func(kind Kind, text string) any
 	// Explain sharpens an error's message or adds a hint. Callers use Err.

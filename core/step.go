@@ -50,6 +50,7 @@ const (
 	EventState    Event = "state"    // a state was entered, or if not OK had no move: the token so far
 	EventTry      Event = "try"      // a rule, matcher or transformation ran: what it consumed
 	EventMatch    Event = "match"    // a match call on the cursor: what it consumed
+	EventPeek     Event = "peek"     // a peek, whose Name is what it saw: the token so far
 	EventLookup   Event = "lookup"   // a table was searched: the text looked up
 	EventLeftover Event = "leftover" // nothing took a character: the leftovers so far
 	EventRecycle  Event = "recycle"  // a recycler ran: the leftovers

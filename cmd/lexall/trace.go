@@ -14,6 +14,7 @@ type traceCmd struct {
 	textFlags
 	Format string `short:"f" enum:"text,json,html" default:"text" help:"One of: ${enum}."`
 	Trivia bool   `help:"Emit white space and comments, which are otherwise shown as skipped."`
+	Code   bool   `help:"Show under each step the line that took it: the lexer's code, or the rule."`
 }
 
 func (*traceCmd) Help() string {
@@ -45,7 +46,7 @@ func (c *traceCmd) Run(con *console) error {
 	case "html":
 		err = playground.WriteTrace(con.out, d, src, c.Trivia)
 	default:
-		err = trace.WriteText(con.out, d, src, steps, display.Columns(con.out), con.colors(con.out))
+		err = trace.WriteText(con.out, d, src, steps, con.traceOptions(d, c.Code))
 	}
 	if err != nil {
 		return err
@@ -56,6 +57,14 @@ func (c *traceCmd) Run(con *console) error {
 		}
 	}
 	return nil
+}
+
+func (c *console) traceOptions(d *core.Dialect, code bool) trace.TextOptions {
+	options := trace.TextOptions{Width: display.Columns(c.out), Color: c.colors(c.out)}
+	if code {
+		options.Code = trace.NewLocator(d)
+	}
+	return options
 }
 
 func (c *traceCmd) tracedDialect(path string) (*core.Dialect, error) {

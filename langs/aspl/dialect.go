@@ -1,7 +1,7 @@
 package aspl
 
 import (
-	_ "embed"
+	"embed"
 	"strconv"
 	"unicode"
 
@@ -10,6 +10,9 @@ import (
 
 //go:embed aspl.lex
 var rules string
+
+//go:embed lexer.go
+var goFiles embed.FS
 
 // Dialect is ASPL under its article's design. A Number's value is a float64,
 // and a String's is the text between the quotes.
@@ -21,6 +24,7 @@ var Dialect = &core.Dialect{
 	Rules:         rules,
 	New:           New,
 	Design:        core.DesignArticle,
+	GoFiles:       goFiles,
 	Decode:        decode,
 	Explain:       explain,
 	AppendArticle: appendArticle,

@@ -40,7 +40,10 @@ type lexer struct {
 
 // New returns a lexer for src.
 func New(src *core.Source, options core.Options) core.Lexer {
-	return &lexer{Cursor: core.NewCursor(src, options.Trace), trivia: options.Trivia}
+	l := &lexer{Cursor: core.NewCursor(src, options.Trace), trivia: options.Trivia}
+	l.NoteMatches()
+	l.NotePeeks()
+	return l
 }
 
 func (l *lexer) Next() core.Token {
@@ -56,8 +59,7 @@ func (l *lexer) scan() core.Token {
 	l.Begin()
 	switch c := l.Advance(); c {
 	case core.EndOfInput:
-		l.Note(core.EventCase, "end of input", true)
-		return l.Token(core.KindEOF)
+		return l.end()
 	case ' ', '\t', '\r', '\n':
 		return l.whitespace()
 	case '(':
@@ -107,18 +109,27 @@ func (l *lexer) scan() core.Token {
 		if alpha.Has(c) {
 			return l.identifier()
 		}
-		l.Note(core.EventCase, "default", false)
-		return l.Fail(core.UnexpectedCharacter)
+		return l.unexpected()
 	}
 }
 
+func (l *lexer) end() core.Token {
+	l.NoteCase("end of input", true)
+	return l.Token(core.KindEOF)
+}
+
+func (l *lexer) unexpected() core.Token {
+	l.NoteCase("default", false)
+	return l.Fail(core.UnexpectedCharacter)
+}
+
 func (l *lexer) single(kind core.Kind) core.Token {
-	l.Note(core.EventCase, l.Lexeme(), true)
+	l.NoteCase(l.Lexeme(), true)
 	return l.Token(kind)
 }
 
 func (l *lexer) either(second rune, with, without core.Kind) core.Token {
-	l.Note(core.EventCase, l.Lexeme(), true)
+	l.NoteCase(l.Lexeme(), true)
 	if l.Match(second) {
 		return l.Token(with)
 	}
@@ -126,7 +137,7 @@ func (l *lexer) either(second rune, with, without core.Kind) core.Token {
 }
 
 func (l *lexer) doubled(c rune, kind core.Kind) core.Token {
-	l.Note(core.EventCase, l.Lexeme(), true)
+	l.NoteCase(l.Lexeme(), true)
 	if l.Match(c) {
 		return l.Token(kind)
 	}
@@ -134,13 +145,13 @@ func (l *lexer) doubled(c rune, kind core.Kind) core.Token {
 }
 
 func (l *lexer) whitespace() core.Token {
-	l.Note(core.EventCase, "white space", true)
+	l.NoteCase("white space", true)
 	l.MatchRun(space)
 	return l.Token(Whitespace)
 }
 
 func (l *lexer) slashOrComment() core.Token {
-	l.Note(core.EventCase, "/", true)
+	l.NoteCase("/", true)
 	switch {
 	case l.Match('/'):
 		l.MatchRun(notLineEnd)
@@ -158,7 +169,7 @@ func (l *lexer) slashOrComment() core.Token {
 }
 
 func (l *lexer) string() core.Token {
-	l.Note(core.EventCase, `"`, true)
+	l.NoteCase(`"`, true)
 	l.MatchRun(notQuote)
 	if !l.Match('"') {
 		return l.Fail(UnterminatedString)
@@ -167,7 +178,7 @@ func (l *lexer) string() core.Token {
 }
 
 func (l *lexer) number() core.Token {
-	l.Note(core.EventCase, "default: digit", true)
+	l.NoteCase("default: digit", true)
 	l.MatchRun(digit)
 	// The point belongs to the number only if a digit follows: "1.x" is 1 . x
 	if l.Peek() == '.' && digit.Has(l.PeekAt(1)) {
@@ -178,7 +189,7 @@ func (l *lexer) number() core.Token {
 }
 
 func (l *lexer) identifier() core.Token {
-	l.Note(core.EventCase, "default: letter", true)
+	l.NoteCase("default: letter", true)
 	l.MatchRun(alphanumeric)
 	kind, isKeyword := keywords[l.Lexeme()]
 	l.Note(core.EventLookup, "keywords", isKeyword)

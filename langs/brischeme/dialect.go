@@ -1,7 +1,7 @@
 package brischeme
 
 import (
-	_ "embed"
+	"embed"
 	"fmt"
 	"strconv"
 	"strings"
@@ -13,6 +13,9 @@ import (
 //go:embed brischeme.lex
 var rules string
 
+//go:embed lexer.go
+var goFiles embed.FS
+
 // Dialect is Brischeme under its article's design. A Num's value is an int64,
 // and a Bool's is a bool.
 var Dialect = &core.Dialect{
@@ -23,6 +26,7 @@ var Dialect = &core.Dialect{
 	Rules:         rules,
 	New:           New,
 	Design:        core.DesignArticle,
+	GoFiles:       goFiles,
 	Decode:        decode,
 	Explain:       explain,
 	AppendArticle: appendArticle,

@@ -1,7 +1,7 @@
 package greedy
 
 import (
-	_ "embed"
+	"embed"
 	"fmt"
 	"strings"
 
@@ -10,6 +10,9 @@ import (
 
 //go:embed greedy.lex
 var rules string
+
+//go:embed lexer.go
+var goFiles embed.FS
 
 // Dialect is greedy under its article's design. It has no values, which the
 // article leaves to a parser, and no trivia.
@@ -22,6 +25,7 @@ var Dialect = &core.Dialect{
 	Rules:         rules,
 	New:           New,
 	Design:        core.DesignArticle,
+	GoFiles:       goFiles,
 	Explain:       explain,
 	AppendArticle: appendArticle,
 }

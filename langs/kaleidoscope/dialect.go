@@ -1,7 +1,7 @@
 package kaleidoscope
 
 import (
-	_ "embed"
+	"embed"
 	"strconv"
 
 	"github.com/lexall/lexall/core"
@@ -9,6 +9,9 @@ import (
 
 //go:embed kaleidoscope.lex
 var rules string
+
+//go:embed lexer.go
+var goFiles embed.FS
 
 // Dialect is Kaleidoscope under its article's design. A Number's value is a
 // float64.
@@ -20,6 +23,7 @@ var Dialect = &core.Dialect{
 	Rules:         rules,
 	New:           New,
 	Design:        core.DesignArticle,
+	GoFiles:       goFiles,
 	Decode:        decode,
 	Explain:       explain,
 	AppendArticle: appendArticle,

@@ -1,7 +1,7 @@
 package qak
 
 import (
-	_ "embed"
+	"embed"
 	"fmt"
 	"strings"
 
@@ -10,6 +10,9 @@ import (
 
 //go:embed qak.lex
 var rules string
+
+//go:embed lexer.go
+var goFiles embed.FS
 
 // Dialect is Qak under its article's design. Values are an int64 for the four
 // integer kinds, a float64 for the other numbers, a bool for a boolean, and a
@@ -22,6 +25,7 @@ var Dialect = &core.Dialect{
 	Rules:         rules,
 	New:           New,
 	Design:        core.DesignArticle,
+	GoFiles:       goFiles,
 	Decode:        decode,
 	Explain:       explain,
 	AppendArticle: appendArticle,

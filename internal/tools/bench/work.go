@@ -20,23 +20,19 @@ func countWork(dialect *core.Dialect, src *core.Source) *Work {
 	if !dialect.Design.Traced() {
 		return nil
 	}
-	var examined, tried, triedBeforeEOF, tokens, backUps int
+	var work trace.Work
+	var triedBeforeEOF, tokens int
 	for step := range trace.Steps(dialect, src, true) {
-		examined = step.Examined
-		switch {
-		case step.Event == core.EventTry:
-			tried++
-		case step.Event == core.EventBackUp:
-			backUps++
-		case step.EndsToken() && step.Token.Kind != core.KindEOF:
+		work.Count(step.Step)
+		if step.EndsToken() && step.Token.Kind != core.KindEOF {
 			tokens++
-			triedBeforeEOF = tried
+			triedBeforeEOF = work.Tried
 		}
 	}
 	characters := utf8.RuneCountInString(src.Text()[src.Start():])
 	return &Work{
-		ExaminedPerChar: float64(examined) / float64(characters),
+		ExaminedPerChar: float64(work.Examined) / float64(characters),
 		TriedPerToken:   float64(triedBeforeEOF) / float64(tokens),
-		BackUps:         backUps,
+		BackUps:         work.BackUps,
 	}
 }

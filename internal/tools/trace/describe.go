@@ -26,6 +26,8 @@ func describe(dialect *core.Dialect, src *core.Source, step Step) []string {
 			return []string{"no:", name + ",", "gave up at " + length}
 		}
 		return []string{"yes:", name + ",", length}
+	case core.EventPeek:
+		return []string{"sees " + name}
 	case core.EventLookup:
 		return []string{yesOrNo(step.OK), quote(text), "in " + name}
 	case core.EventLeftover:

@@ -18,7 +18,14 @@ type jsonStep struct {
 	OK       bool            `json:"ok"`
 	State    *int            `json:"state,omitempty"`
 	Examined int             `json:"examined"`
+	At       jsonPlace       `json:"at,omitzero"`
+	RuleLine int             `json:"rule_line,omitempty"`
 	Token    json.RawMessage `json:"token,omitempty"`
+}
+
+type jsonPlace struct {
+	File string `json:"file"`
+	Line int    `json:"line"`
 }
 
 // WriteJSON writes steps as one array, a step to a line, without holding them.
@@ -27,7 +34,8 @@ func WriteJSON(out io.Writer, dialect *core.Dialect, src *core.Source, steps ite
 	buffered.WriteString("[")
 	separator := "\n"
 	for step := range steps {
-		object := jsonStep{Event: step.Event, Offset: step.Span.End, Start: step.Span.Start, Name: step.Name, OK: step.OK, Examined: step.Examined}
+		object := jsonStep{Event: step.Event, Offset: step.Span.End, Start: step.Span.Start, Name: step.Name, OK: step.OK, Examined: step.Examined, RuleLine: step.RuleLine}
+		object.At.File, object.At.Line = step.At()
 		if inAutomaton(dialect, step) {
 			object.State = &step.State
 		}

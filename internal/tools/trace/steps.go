@@ -7,11 +7,13 @@ package trace
 import (
 	"fmt"
 	"iter"
+	"reflect"
 
 	"github.com/lexall/lexall/core"
 )
 
-// The events that end a token. Their span is the token's.
+// The events that end a token. Their span is the token's, their PC that of the
+// lexer's Next, and their RuleLine that of the rule that won.
 const (
 	EventEmit core.Event = "emit" // the token is given to the caller
 	EventSkip core.Event = "skip" // the token is trivia, and was not asked for
@@ -21,6 +23,10 @@ const (
 type Step struct {
 	core.Step
 	Token core.Token // if EndsToken
+
+	// InCase marks a match or a peek inside a case of a switch. The step of a
+	// playground link "#v=1" is an index among the steps without this mark.
+	InCase bool
 }
 
 // EndsToken reports whether the event is [EventEmit] or [EventSkip].
@@ -38,20 +44,49 @@ func Check(dialect *core.Dialect) error {
 // dialect should have passed [Check].
 func Steps(dialect *core.Dialect, src *core.Source, trivia bool) iter.Seq[Step] {
 	return func(yield func(Step) bool) {
-		wanted, examined := true, 0
+		var winner core.Step // of the rule that leads so far
+		wanted, examined, afterCase := true, 0, false
 		report := func(step core.Step) {
-			examined = step.Examined
-			wanted = wanted && yield(Step{Step: step})
+			if overtakes(step, winner) {
+				winner = step
+			}
+			examined, afterCase = step.Examined, afterCase || step.Event == core.EventCase
+			inCase := afterCase && (step.Event == core.EventMatch || step.Event == core.EventPeek)
+			wanted = wanted && yield(Step{Step: step, InCase: inCase})
 		}
 		// Trivia is always asked for, so that every step belongs to some token.
-		for token := range core.All(dialect.New(src, core.Options{Trivia: true, Trace: report})) {
-			step := core.Step{Event: EventEmit, Name: dialect.Kinds[token.Kind].Name, OK: true, Span: token.Span, Examined: examined}
+		lexer := dialect.New(src, core.Options{Trivia: true, Trace: report})
+		next := placeOfNext(lexer)
+		for token := range core.All(lexer) {
+			step := core.Step{Event: EventEmit, Name: dialect.Kinds[token.Kind].Name, OK: true, Span: token.Span, Examined: examined, PC: next}
 			if !trivia && dialect.IsTrivia(token.Kind) {
 				step.Event = EventSkip
 			}
-			if !wanted || !yield(Step{step, token}) {
+			if winner.Span.Start == token.Start && token.End > token.Start {
+				step.RuleLine = winner.RuleLine
+			}
+			if afterCase = false; !wanted || !yield(Step{Step: step, Token: token}) {
 				return
 			}
 		}
 	}
+}
+
+// overtakes reports whether step found a longer match than winner, or a reserved word.
+func overtakes(step, winner core.Step) bool {
+	switch step.Event {
+	case core.EventTry, core.EventState:
+		return step.OK && step.RuleLine != 0 && step.Span.End > winner.Span.End
+	case core.EventLookup:
+		return step.OK && step.RuleLine != 0
+	default:
+		return false
+	}
+}
+
+// placeOfNext gives a PC at the head of the method that returns the tokens. To
+// know which line made each token would cost a lexer that is not traced a test.
+func placeOfNext(lexer core.Lexer) uintptr {
+	next, _ := reflect.TypeOf(lexer).MethodByName("Next")
+	return next.Func.Pointer() + 1 // runtime.Callers gives the address behind an instruction
 }

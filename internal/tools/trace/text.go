@@ -18,16 +18,22 @@ const (
 	gap            = "  "
 )
 
-// WriteText draws steps for a terminal that is width cells wide, a paragraph to
-// a token, without holding them:
+// TextOptions say how [WriteText] draws.
+type TextOptions struct {
+	Width int // in cells
+	Color bool
+	Code  *Locator // if set, each step's line is shown under it
+}
+
+// WriteText draws steps for a terminal, a paragraph to a token, without holding them:
 //
 //	2 + num >= 5   1:9
 //	        ^      try   no: Comment, Number, String
 //	        ~~^    try   yes: MoreThanOrEqual, length 2
-func WriteText(out io.Writer, dialect *core.Dialect, src *core.Source, steps iter.Seq[Step], width int, color bool) error {
-	w := textWriter{out: bufio.NewWriter(out), dialect: dialect, source: src, color: color}
-	w.sourceCells = sourceCells(src, max(minSourceCells, width/3))
-	w.detailCells = max(minDetailCells, width-w.sourceCells-eventCells-2*len(gap))
+func WriteText(out io.Writer, dialect *core.Dialect, src *core.Source, steps iter.Seq[Step], options TextOptions) error {
+	w := textWriter{out: bufio.NewWriter(out), TextOptions: options, dialect: dialect, source: src}
+	w.sourceCells = sourceCells(src, max(minSourceCells, w.Width/3))
+	w.detailCells = max(minDetailCells, w.Width-w.sourceCells-eventCells-2*len(gap))
 	for step := range steps {
 		if w.write(step); w.err != nil {
 			return w.err
@@ -54,10 +60,10 @@ type textWriter struct {
 	out *bufio.Writer
 	err error
 
+	TextOptions
 	dialect                  *core.Dialect
 	source                   *core.Source
 	sourceCells, detailCells int
-	color                    bool
 
 	window    window
 	started   bool      // some token's paragraph has been begun
@@ -65,12 +71,12 @@ type textWriter struct {
 	leftovers core.Span // that wait for a recycler
 
 	// Attempts that fail in turn at one place share a row, or they would bury the rest.
-	miss      Step
-	missNames []string
+	firstMiss, lastMiss Step
+	missNames           []string
 }
 
 func (w *textWriter) write(step Step) {
-	if len(w.missNames) > 0 && !(isMiss(step) && step.Event == w.miss.Event && step.Span == w.miss.Span) {
+	if len(w.missNames) > 0 && !w.joinsMisses(step) {
 		w.flushMisses()
 	}
 	if !w.inToken {
@@ -86,7 +92,10 @@ func (w *textWriter) write(step Step) {
 	}
 	switch {
 	case isMiss(step):
-		w.miss, w.missNames = step, append(w.missNames, display.Escape(step.Name))
+		if len(w.missNames) == 0 {
+			w.firstMiss = step
+		}
+		w.lastMiss, w.missNames = step, append(w.missNames, display.Escape(step.Name))
 		return
 	case step.Event == core.EventLeftover:
 		w.leftovers = step.Span
@@ -94,10 +103,17 @@ func (w *textWriter) write(step Step) {
 		w.leftovers, w.inToken = core.Span{}, false
 	}
 	w.row(step, w.style(step), describe(w.dialect, w.source, step))
+	w.showCode(step, step)
 }
 
 func isMiss(step Step) bool {
 	return (step.Event == core.EventTry || step.Event == core.EventMatch) && !step.OK && step.Span.Start == step.Span.End
+}
+
+// joinsMisses parts misses from different lines of code, if those are shown.
+func (w *textWriter) joinsMisses(step Step) bool {
+	last := w.lastMiss
+	return isMiss(step) && step.Event == last.Event && step.Span == last.Span && (w.Code == nil || step.PC == last.PC)
 }
 
 func (w *textWriter) flushMisses() {
@@ -107,25 +123,36 @@ func (w *textWriter) flushMisses() {
 	for i := range len(w.missNames) - 1 {
 		w.missNames[i] += ","
 	}
-	w.row(w.miss, display.Dim, append([]string{"no:"}, w.missNames...))
+	w.row(w.lastMiss, display.Dim, append([]string{"no:"}, w.missNames...))
+	w.showCode(w.firstMiss, w.lastMiss)
 	w.missNames = w.missNames[:0]
 }
 
 func (w *textWriter) showSource(offset int32) {
 	w.window = windowAround(w.source, offset, w.sourceCells)
-	fmt.Fprintln(w.out, w.cell(display.Bold, w.window.text, w.sourceCells)+display.Dim.Paint(w.source.Position(offset).String(), w.color))
+	fmt.Fprintln(w.out, w.cell(display.Bold, w.window.text, w.sourceCells)+display.Dim.Paint(w.source.Position(offset).String(), w.Color))
 }
 
 func (w *textWriter) row(step Step, style display.Style, phrases []string) {
 	left := w.cell(style, w.window.marks(w.leftovers, step.Span), w.sourceCells) + w.cell(style, string(step.Event), eventCells)
 	for _, line := range wrap(phrases, w.detailCells) {
-		_, w.err = w.out.WriteString(left + style.Paint(line, w.color) + "\n")
+		_, w.err = w.out.WriteString(left + style.Paint(line, w.Color) + "\n")
 		left = strings.Repeat(" ", w.sourceCells+eventCells+2*len(gap))
 	}
 }
 
+func (w *textWriter) showCode(first, last Step) {
+	if w.Code == nil {
+		return
+	}
+	for _, line := range w.Code.codeRows(first, last) {
+		line = display.Truncate(line, eventCells+len(gap)+w.detailCells)
+		_, w.err = fmt.Fprintln(w.out, strings.Repeat(" ", w.sourceCells)+gap+display.Cyan.Paint(line, w.Color))
+	}
+}
+
 func (w *textWriter) cell(style display.Style, text string, cells int) string {
-	return style.Paint(text, w.color) + display.Pad(text, cells)[len(text):] + gap
+	return style.Paint(text, w.Color) + display.Pad(text, cells)[len(text):] + gap
 }
 
 func (w *textWriter) style(step Step) display.Style {

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -30,7 +31,7 @@ func draw(t *testing.T, name string, design core.Design, text string, width int)
 	t.Helper()
 	dialect, src := open(t, name, design, text)
 	var out strings.Builder
-	require.NoError(t, trace.WriteText(&out, dialect, src, trace.Steps(dialect, src, false), width, false))
+	require.NoError(t, trace.WriteText(&out, dialect, src, trace.Steps(dialect, src, false), trace.TextOptions{Width: width}))
 	return out.String()
 }
 
@@ -41,7 +42,8 @@ func TestStepsAreInEachDesignsOwnTerms(t *testing.T) {
 		text   string
 		want   []string // the successful steps up to the first token
 	}{
-		{"aspl", "article", " if", []string{`case white space " "`, `skip Whitespace " "`, `case default: letter "i"`, `lookup keywords "if"`, `emit If "if"`}},
+		{"aspl", "article", " if", []string{`case white space " "`, `skip Whitespace " "`, `case default: letter "i"`, `match letter or digit run "f"`, `lookup keywords "if"`, `emit If "if"`}},
+		{"aspl", "article", "1.x", []string{`case default: digit "1"`, `peek '.' "1"`, `peek 'x', 1 further on "1"`, `emit Number "1"`}},
 		{"kaleidoscope", "article", "42", []string{`try numbers "42"`, `emit Number "42"`}},
 		{"brischeme", "article", "#t", []string{`state initial ""`, `state boolean "#"`, `emit Bool "#t"`}},
 		{"qak", "article", "0x1", []string{`match "0x" "0x"`, `match hex digit run "1"`, `emit IntegerLiteral "0x1"`}},
@@ -102,11 +104,12 @@ func TestCaretStandsUnderWideCharacters(t *testing.T) {
 }
 
 func TestALongLineScrolls(t *testing.T) {
-	text := draw(t, "aspl", "", strings.Repeat("a ", 50)+"/*"+strings.Repeat("-", 50)+"*/", 80)
+	text := draw(t, "greedy", "", strings.Repeat("+ ", 50)+"/*"+strings.Repeat("-", 50)+"*/", 80)
 	assert.Contains(t, text, `
-a a /*-------------------   1:101
-    ~^                      case      /
-    ~~~~~~~~~~~~~~~~~~~~~…  skip      Comment "/*----------------------"…
++ + /*-------------------   1:101
+`)
+	assert.Contains(t, text, `
+    ~~~~~~~~~~~~~~~~~~~~~…  emit      Comment "/*----------------------"…
 `)
 }
 
@@ -117,9 +120,20 @@ func TestJSON(t *testing.T) {
 	var steps []json.RawMessage
 	require.NoError(t, json.Unmarshal([]byte(out.String()), &steps))
 	require.Len(t, steps, 5)
-	assert.JSONEq(t, `{"event":"state","offset":1,"start":0,"name":"number","ok":true,"examined":2}`, string(steps[1]))
-	assert.JSONEq(t, `{"event":"emit","offset":1,"start":0,"name":"Num","ok":true,"examined":2,"token":
+	assert.JSONEq(t, `{"event":"state","offset":1,"start":0,"name":"number","ok":true,"examined":2,"at":`+
+		placeOf(t, "langs/brischeme/lexer.go", `"number", true)`)+`}`, string(steps[1]))
+	assert.JSONEq(t, `{"event":"emit","offset":1,"start":0,"name":"Num","ok":true,"examined":2,"at":`+
+		placeOf(t, "langs/brischeme/lexer.go", ") Next() ")+`,"token":
 		{"file":"test","kind":"Num","class":"number","text":"7","start":0,"end":1,"line":1,"col":1,"end_line":1,"end_col":2,"value":7}}`, string(steps[2]))
+}
+
+// placeOf finds text in a file of the checkout.
+func placeOf(t *testing.T, file, text string) string {
+	code, err := os.ReadFile("../../../" + file)
+	require.NoError(t, err)
+	before, _, found := strings.Cut(string(code), text)
+	require.True(t, found, text)
+	return fmt.Sprintf(`{"file":%q,"line":%d}`, file, 1+strings.Count(before, "\n"))
 }
 
 type closedWriter struct{}
@@ -140,6 +154,6 @@ func TestWritersStreamAndStopAtAFailedWrite(t *testing.T) {
 		}
 	}
 	assert.ErrorIs(t, trace.WriteJSON(closedWriter{}, dialect, src, steps), errClosed)
-	assert.ErrorIs(t, trace.WriteText(closedWriter{}, dialect, src, steps, 80, false), errClosed)
+	assert.ErrorIs(t, trace.WriteText(closedWriter{}, dialect, src, steps, trace.TextOptions{Width: 80}), errClosed)
 	assert.Less(t, taken, tokens/10)
 }
