@@ -1,6 +1,8 @@
 package main
 
 import (
+	"slices"
+
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/text/display"
 	"github.com/lexall/lexall/internal/tools/compare"
@@ -8,9 +10,9 @@ import (
 )
 
 type compareCmd struct {
-	File   string      `arg:"" optional:"" help:"The file to lex; - or none is standard input."`
-	Lang   []string    `short:"l" placeholder:"NAME" help:"Dialects or .lex rule files, repeated or with commas. Default: the five built in."`
-	Design core.Design `short:"d" placeholder:"NAME" help:"Run every dialect under this design."`
+	File   string        `arg:"" optional:"" help:"The file to lex; - or none is standard input."`
+	Lang   []string      `short:"l" placeholder:"NAME" help:"Dialects or .lex rule files, repeated or with commas. Default: the five built in."`
+	Design []core.Design `short:"d" placeholder:"NAME" help:"Designs, repeated or with commas, or all. With several, each has a column that shows its work."`
 	textFlags
 	Format string `short:"f" enum:"text,markdown,json" default:"text" help:"One of: ${enum}."`
 	Diff   bool   `help:"Show only the rows that differ."`
@@ -23,7 +25,8 @@ func (*compareCmd) Help() string {
 Examples:
 
   lexall compare -e 'x1 >= 1.'
-  lexall compare -l aspl,qak --diff -e 'a--b // c'`
+  lexall compare -l aspl,qak --diff -e 'a--b // c'
+  lexall compare -l aspl -d list,longest,table -e 'if n!=1'`
 }
 
 func (c *compareCmd) Run(con *console) error {
@@ -31,19 +34,15 @@ func (c *compareCmd) Run(con *console) error {
 	if err != nil {
 		return err
 	}
-	var dialects []*core.Dialect
-	for _, name := range namedOrAll(c.Lang) {
-		d, err := langs.Open(name, c.Design)
-		if err != nil {
-			return err
-		}
-		dialects = append(dialects, d)
+	dialects, err := c.columns(path)
+	if err != nil {
+		return err
 	}
 	src, err := c.read(con, path)
 	if err != nil {
 		return err
 	}
-	comparison := compare.Comparison{Source: src, Dialects: dialects, Trivia: c.Trivia, OnlyDifferences: c.Diff}
+	comparison := compare.Comparison{Source: src, Dialects: dialects, ByDesign: c.byDesign(), Trivia: c.Trivia, OnlyDifferences: c.Diff}
 	switch c.Format {
 	case "json":
 		return comparison.WriteJSON(con.out)
@@ -52,6 +51,50 @@ func (c *compareCmd) Run(con *console) error {
 	default:
 		return comparison.WriteText(con.out, display.Columns(con.out), con.colors(con.out))
 	}
+}
+
+// byDesign leaves one design for several dialects as a comparison of dialects.
+func (c *compareCmd) byDesign() bool {
+	return len(c.Design) > 1 || slices.Contains(c.Design, allDesigns) || len(c.Design) == 1 && len(c.Lang) == 1 && c.Format == "json"
+}
+
+// columns gives each dialect under each design.
+func (c *compareCmd) columns(path string) (columns []*core.Dialect, err error) {
+	names := namedOrAll(c.Lang)
+	if d := langs.ForFile(path); d != nil && len(c.Lang) == 0 && c.byDesign() {
+		names = []string{d.Name}
+	}
+	for _, name := range names {
+		d, err := langs.Open(name, "")
+		if err != nil {
+			return nil, err
+		}
+		if len(c.Design) == 0 {
+			columns = append(columns, d)
+		}
+		for _, design := range expandDesigns(c.Design, d) {
+			column, err := langs.WithDesign(d, design)
+			if err != nil {
+				return nil, err
+			}
+			columns = append(columns, column)
+		}
+	}
+	return columns, nil
+}
+
+const allDesigns core.Design = "all"
+
+// expandDesigns puts those that d has in the place of allDesigns.
+func expandDesigns(asked []core.Design, d *core.Dialect) (designs []core.Design) {
+	for _, design := range asked {
+		if design == allDesigns {
+			designs = append(designs, langs.Designs(d)...)
+		} else {
+			designs = append(designs, design)
+		}
+	}
+	return designs
 }
 
 // namedOrAll gives names, or if there are none, those of the built-in dialects.

@@ -64,6 +64,21 @@ func needsLang(path string) error {
 	}
 }
 
+// warnOfRepeats tells of a dialect or a design that a later one overrides.
+func warnOfRepeats(con *console, parsed *kong.Context) {
+	given := map[*kong.Flag]int{}
+	for _, element := range parsed.Path {
+		flag := element.Flag
+		if flag == nil || flag.IsSlice() || flag.Name != "lang" && flag.Name != "design" {
+			continue
+		}
+		if given[flag]++; given[flag] == 2 {
+			con.warn("%s takes one --%s (-%c), so only the last is used: %v; \"lexall compare\" takes several",
+				parsed.Selected().Path(), flag.Name, flag.Short, parsed.FlagValue(flag))
+		}
+	}
+}
+
 // textFlags say where the text comes from, besides files.
 type textFlags struct {
 	Expr     exprFlag `short:"e" placeholder:"TEXT" help:"Lex this text instead of files."`

@@ -23,7 +23,7 @@ type cli struct {
 	Repl       replCmd       `cmd:"" help:"Lex line by line."`
 	Highlight  highlightCmd  `cmd:"" help:"Print the source coloured by class."`
 	Trace      traceCmd      `cmd:"" help:"Show each step that a design takes."`
-	Compare    compareCmd    `cmd:"" help:"Lay one text's tokens side by side under several dialects."`
+	Compare    compareCmd    `cmd:"" help:"Lay one text's tokens side by side under several dialects or designs."`
 	Bench      benchCmd      `cmd:"" help:"Measure the work and speed of each design."`
 	Conform    conformCmd    `cmd:"" help:"Run the conformance cases on every dialect and design."`
 	Grade      gradeCmd      `cmd:"" help:"Test someone's own lexer against a dialect."`
@@ -67,6 +67,11 @@ func (c *console) colors(stream io.Writer) bool {
 
 func (c *console) report(err error) { diagnostic.PrintError(c.err, err, c.colors(c.err)) }
 
+func (c *console) warn(format string, args ...any) {
+	color := c.colors(c.err)
+	fmt.Fprintln(c.err, display.Bold.Paint("lexall:", color), display.Yellow.Paint("warning:", color), display.Escape(fmt.Sprintf(format, args...)))
+}
+
 func main() {
 	os.Exit(run(os.Args[1:], &console{in: os.Stdin, out: os.Stdout, err: os.Stderr, color: "auto"}))
 }
@@ -84,6 +89,7 @@ func run(args []string, con *console) int {
 		return int(statusFailed)
 	}
 	con.color = flags.Color
+	warnOfRepeats(con, command)
 	err = command.Run(con)
 	if err == nil || errors.Is(err, syscall.EPIPE) {
 		return 0

@@ -1,16 +1,32 @@
 package compare
 
 import (
+	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/text/display"
+	"github.com/lexall/lexall/internal/tools/trace"
 )
 
-var differenceMarks = map[Difference]string{Same: " ", Cut: "!", Class: "~"}
-
-const legend = "! cut differently   ~ classed differently"
+// headings names each column by what sets it apart: its dialect, its design or both.
+func (c Comparison) headings() []string {
+	oneDialect := !slices.ContainsFunc(c.Dialects, func(d *core.Dialect) bool { return d.Rules != c.Dialects[0].Rules })
+	var headings []string
+	for _, dialect := range c.Dialects {
+		switch {
+		case !c.ByDesign:
+			headings = append(headings, dialect.Name)
+		case oneDialect:
+			headings = append(headings, string(dialect.Design))
+		default:
+			headings = append(headings, dialect.Name+" "+string(dialect.Design))
+		}
+	}
+	return headings
+}
 
 // piece shows a row's text bare, as quotes and backslashes are often the very
 // thing compared. Only blanks at either end need quotes to be seen.
@@ -25,6 +41,8 @@ func (c Comparison) piece(row Row) string {
 // cell names a token in its first row, and draws a line down through the rest.
 func (c Comparison) cell(row Row, column int) string {
 	switch {
+	case !row.has(column):
+		return ""
 	case row.Starts(column):
 		return c.Dialects[column].Kinds[row.Tokens[column].Kind].Name
 	case row.Ends(column):
@@ -34,14 +52,55 @@ func (c Comparison) cell(row Row, column int) string {
 	}
 }
 
-// mistakes yields each error in the wanted rows, with its dialect's name.
-func (c Comparison) mistakes(yield func(dialect string, mistake *core.Error) bool) {
+const workLegend = "characters examined / rules tried / backups"
+
+// workCell gives the work on a token, in its first row.
+func workCell(row Row, column int) string {
+	work := row.Work[column]
+	if work == nil || !row.Starts(column) {
+		return ""
+	}
+	return fmt.Sprintf("%d/%d/%d", work.Examined, work.Tried, work.BackUps)
+}
+
+// A totalRow is one of the counts for the whole text.
+type totalRow struct {
+	name   string
+	counts []string // by column
+}
+
+func totalRows(totals []*trace.Work) []totalRow {
+	rows := []totalRow{{name: "examined"}, {name: "tried"}, {name: "backups"}}
+	for _, work := range totals {
+		counts := []string{"-", "-", "-"}
+		if work != nil {
+			counts = []string{strconv.Itoa(work.Examined), strconv.Itoa(work.Tried), strconv.Itoa(work.BackUps)}
+		}
+		for i := range rows {
+			rows[i].counts = append(rows[i].counts, counts[i])
+		}
+	}
+	return rows
+}
+
+// mistakes yields each error in the wanted rows, with the headings of the columns
+// that have it. Designs that agree on an error share it.
+func (c Comparison) mistakes(yield func(columns string, mistake *core.Error) bool) {
+	headings := c.headings()
 	for row := range c.Rows() {
-		for i, token := range row.Tokens {
-			if !row.Starts(i) {
+		for first, last := 0, 0; first < len(row.Tokens); first = last {
+			last = first + 1
+			for c.ByDesign && last < len(row.Tokens) && row.Tokens[last] == row.Tokens[first] && c.Dialects[last].Rules == c.Dialects[first].Rules {
+				last++
+			}
+			if !row.Starts(first) {
 				continue
 			}
-			if mistake, ok := c.Dialects[i].Err(c.Source, token).(*core.Error); ok && !yield(c.Dialects[i].Name, mistake) {
+			columns := strings.Join(headings[first:last], ", ")
+			if c.ByDesign && last-first == len(headings) {
+				columns = "all"
+			}
+			if mistake, ok := c.Dialects[first].Err(c.Source, row.Tokens[first]).(*core.Error); ok && !yield(columns, mistake) {
 				return
 			}
 		}

@@ -2,6 +2,8 @@ package compare_test
 
 import (
 	"encoding/json"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -9,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/grammar"
 	"github.com/lexall/lexall/internal/text/display"
 	"github.com/lexall/lexall/internal/tools/compare"
 	"github.com/lexall/lexall/langs"
@@ -97,4 +100,73 @@ func TestJSONGivesEachTokenOnce(t *testing.T) {
 	require.Len(t, report.Rows, 3)
 	assert.Equal(t, []*token{{"MinusMinus", "--"}, {"Minus", "-"}}, report.Rows[0].Tokens)
 	assert.Equal(t, []*token{nil, {"Minus", "-"}}, report.Rows[1].Tokens)
+}
+
+// byDesign compares the designs of a rule file.
+func byDesign(t *testing.T, rules, text string, designs ...core.Design) compare.Comparison {
+	t.Helper()
+	c := comparing(t, text)
+	c.ByDesign = true
+	for _, design := range designs {
+		dialect, err := grammar.Parse(comparing(t, "dialect test\n"+rules).Source, design)
+		require.NoError(t, err)
+		c.Dialects = append(c.Dialects, dialect)
+	}
+	return c
+}
+
+const lessRules = `Space whitespace " "
+Less operator "<"
+Both operator "<="
+Equal operator "="`
+
+func TestSkippedTriviaCountsTowardTheNextToken(t *testing.T) {
+	var out strings.Builder
+	require.NoError(t, byDesign(t, lessRules, " <= ", "list", "longest", "lanes").WriteJSON(&out))
+	type work []*struct{ Tried int }
+	var report struct {
+		Dialects, Designs []string
+		Rows              []struct{ Work work }
+		Work              work
+	}
+	require.NoError(t, json.Unmarshal([]byte(out.String()), &report))
+	assert.Equal(t, []string{"test", "test", "test"}, report.Dialects)
+	assert.Equal(t, []string{"list", "longest", "lanes"}, report.Designs)
+	require.Len(t, report.Rows, 2)
+	// list tries rules up to the one that matches, and longest all four for each token.
+	assert.Equal(t, work{{1 + 2}, {4 + 4}, nil}, report.Rows[0].Work)
+	assert.Equal(t, work{{4}, {0}, nil}, report.Rows[1].Work)
+	assert.Equal(t, work{{1 + 2 + 4 + 1}, {4 + 4 + 4}, nil}, report.Work)
+}
+
+func TestOnlyDesignsOfOneGrammarAreHeldToTheSameKinds(t *testing.T) {
+	c := byDesign(t, "AB operator /ab/", "ab", "list", "table")
+	assert.Equal(t, []string{"ab:same"}, rows(c))
+
+	renamed := *c.Dialects[1]
+	renamed.Kinds = slices.Clone(renamed.Kinds)
+	renamed.Kinds[core.FirstKind].Name = "Other"
+	c.Dialects[1] = &renamed
+	assert.Equal(t, []string{"ab:kind"}, rows(c))
+	c.ByDesign = false
+	assert.Equal(t, []string{"ab:same"}, rows(c))
+}
+
+func TestDesignsFitAndLoseNoCount(t *testing.T) {
+	c := comparing(t, "if n != 1.x /* "+strings.Repeat("long ", 300)+"*/ y")
+	c.ByDesign = true
+	for _, design := range langs.Designs(aspl.Dialect) {
+		dialect, err := langs.WithDesign(aspl.Dialect, design)
+		require.NoError(t, err)
+		c.Dialects = append(c.Dialects, dialect)
+	}
+	for width := 50; width <= 150; width += 10 {
+		var out strings.Builder
+		require.NoError(t, c.WriteText(&out, width, false))
+		for line := range strings.SplitSeq(out.String(), "\n") {
+			require.LessOrEqual(t, display.Width(line), width, line)
+		}
+		const tokens, traced = 7, 4
+		assert.Len(t, regexp.MustCompile(`\d+/\d+/\d+\s`).FindAllString(out.String(), -1), tokens*traced, out.String())
+	}
 }

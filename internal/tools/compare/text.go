@@ -10,65 +10,35 @@ import (
 	"github.com/lexall/lexall/internal/text/display"
 )
 
-const (
-	minCells      = 8 // narrower than this, a kind's name cannot be guessed
-	maxPieceCells = 24
-)
-
-// A layout is the widths that the columns want.
-type layout struct {
-	position, piece int
-	dialects        []int
-	rows, differing int
-}
-
-// measure lexes the text once more, so that no row has to be held.
-func (c Comparison) measure() layout {
-	l := layout{position: len("at"), piece: len("text")}
-	for _, name := range c.names() {
-		l.dialects = append(l.dialects, display.Width(name))
-	}
-	for row := range c.Rows() {
-		l.position = max(l.position, len(row.Position.String()))
-		l.piece = min(max(l.piece, display.Width(c.piece(row))), maxPieceCells)
-		for i := range l.dialects {
-			l.dialects[i] = max(l.dialects[i], display.Width(c.cell(row, i)))
-		}
-		l.rows++
-		if row.Difference != Same {
-			l.differing++
-		}
-	}
-	return l
-}
-
 // WriteText writes a table that fits width cells, and the errors under it.
-// Dialects that cannot be squeezed in go to a further table.
+// Columns that cannot be squeezed in go to a further table.
 func (c Comparison) WriteText(out io.Writer, width int, color bool) error {
 	buffered := bufio.NewWriter(out)
 	l := c.measure()
 	if l.rows == 0 {
 		fmt.Fprintln(buffered, c.nothingToShow())
-		return buffered.Flush()
+		if !c.ByDesign {
+			return buffered.Flush()
+		}
+		fmt.Fprintln(buffered)
 	}
-	room := width - len("! ") - l.position
-	perTable := max(1, room/(minCells+1)-1)
-	for first := 0; first < len(c.Dialects); first += perTable {
-		if first > 0 {
+	for i, t := range l.tables(width) {
+		if i > 0 {
 			fmt.Fprintln(buffered)
 		}
-		wanted := append([]int{l.piece}, l.dialects[first:min(first+perTable, len(l.dialects))]...)
-		widths, gap := fit(wanted, room)
-		t := table{buffered, append([]int{l.position}, widths...), strings.Repeat(" ", gap), color}
-		if err := c.writeTable(t, first); err != nil {
+		t.out, t.color = buffered, color
+		if err := c.writeTable(t, l.totals); err != nil {
 			return err
 		}
 	}
-	if l.differing > 0 {
-		fmt.Fprintf(buffered, "\n%s\n", display.Dim.Paint(legend, color))
+	if legend := c.legend(l); legend != nil {
+		fmt.Fprintln(buffered)
+		for _, line := range legend {
+			fmt.Fprintln(buffered, display.Dim.Paint(display.Truncate(line, width), color))
+		}
 	}
-	for dialect, mistake := range c.mistakes {
-		note := fmt.Sprintf("%s %s: %s", c.Source.Position(mistake.Span.Start), dialect, mistake.Message)
+	for columns, mistake := range c.mistakes {
+		note := fmt.Sprintf("%s %s: %s", c.Source.Position(mistake.Span.Start), columns, mistake.Message)
 		fmt.Fprintln(buffered, display.Red.Paint("Error", color), display.Truncate(display.Escape(note), width-len("Error ")))
 	}
 	return buffered.Flush()
@@ -81,50 +51,62 @@ func (c Comparison) nothingToShow() string {
 	return "No tokens."
 }
 
-// fit gives up the wider gap first, and then narrows the widest columns, until
-// all fit into room with a gap before each.
-func fit(wanted []int, room int) (widths []int, gap int) {
-	widths = slices.Clone(wanted)
-	total := 0
-	for _, width := range widths {
-		total += width
+var differenceMarks = map[Difference]string{Same: " ", Cut: "!", Class: "~", Kind: "~"}
+
+func (c Comparison) legend(l layout) (lines []string) {
+	switch {
+	case l.differing > 0 && c.ByDesign:
+		lines = append(lines, "! cut differently   ~ of another kind")
+	case l.differing > 0:
+		lines = append(lines, "! cut differently   ~ classed differently")
 	}
-	if total+2*len(widths) <= room {
-		return widths, 2
+	if slices.Max(l.work) > 0 {
+		lines = append(lines, "n/n/n "+workLegend)
 	}
-	for ; total+len(widths) > room && slices.Max(widths) > 1; total-- {
-		widths[slices.Index(widths, slices.Max(widths))]--
+	if c.ByDesign && slices.Contains(l.totals[0].counts, "-") {
+		lines = append(lines, "- not traced, so not counted")
 	}
-	return widths, 1
+	return lines
 }
 
-// writeTable writes as many dialects as t has room for, from first on.
-func (c Comparison) writeTable(t table, first int) error {
-	last := first + len(t.widths) - 2
-	heading := []cell{{"at", display.Bold}, {"text", display.Bold}}
-	for _, name := range c.names()[first:last] {
-		heading = append(heading, cell{name, display.Bold})
-	}
-	if err := t.writeRow(Same, heading); err != nil {
-		return err
-	}
+func (c Comparison) writeTable(t table, totals []totalRow) error {
+	headings := c.headings()
+	t.writeLine(Same, cell{"at", display.Bold}, cell{"text", display.Bold}, func(i int) (name, work cell) {
+		return cell{headings[i], display.Bold}, cell{}
+	})
 	for row := range c.Rows() {
-		cells := []cell{{row.Position.String(), display.Dim}, {c.piece(row), ""}}
-		for i := first; i < last; i++ {
-			cells = append(cells, cell{c.cell(row, i), display.ClassStyle(c.class(i, row.Tokens[i]))})
+		kind := func(i int) cell { return cell{c.cell(row, i), display.ClassStyle(c.class(i, row.Tokens[i]))} }
+		work := func(i int) cell { return cell{workCell(row, i), display.Dim} }
+		at, piece := cell{row.Position.String(), display.Dim}, cell{c.piece(row), ""}
+		if t.stacked {
+			t.writeLine(row.Difference, at, piece, func(i int) (cell, cell) { return kind(i), cell{} })
+			t.writeLine(Same, cell{}, cell{}, func(i int) (cell, cell) {
+				if row.has(i) && !row.Ends(i) && work(i).text == "" {
+					return cell{"│", kind(i).style}, cell{}
+				}
+				return work(i), cell{}
+			})
+		} else {
+			t.writeLine(row.Difference, at, piece, func(i int) (cell, cell) { return kind(i), work(i) })
 		}
-		if err := t.writeRow(row.Difference, cells); err != nil {
-			return err
+		if t.err != nil {
+			return t.err
 		}
 	}
-	return nil
-}
-
-type table struct {
-	out    io.Writer
-	widths []int
-	gap    string
-	color  bool
+	for i, total := range totals {
+		var label cell
+		if i == 0 {
+			label = cell{"all", display.Bold}
+			fmt.Fprintln(t.out)
+		}
+		t.writeLine(Same, label, cell{total.name, display.Bold}, func(i int) (name, work cell) {
+			if t.stacked {
+				return cell{total.counts[i], ""}, cell{}
+			}
+			return cell{}, cell{total.counts[i], ""}
+		})
+	}
+	return t.err
 }
 
 type cell struct {
@@ -132,12 +114,20 @@ type cell struct {
 	style display.Style
 }
 
-func (t table) writeRow(difference Difference, cells []cell) error {
-	line := display.Bold.Paint(differenceMarks[difference], t.color) + " "
-	for i, cell := range cells {
-		text := display.Truncate(cell.text, t.widths[i])
-		line += cell.style.Paint(text, t.color) + display.Pad(text, t.widths[i])[len(text):] + t.gap
+// writeLine puts each column's name to the left of its width, and its work to the right.
+func (t *table) writeLine(difference Difference, at, piece cell, cellsOf func(column int) (name, work cell)) {
+	line := display.Bold.Paint(differenceMarks[difference], t.color) + " " + t.fill(at, cell{}, t.position) + t.fill(piece, cell{}, t.widths[0])
+	for i, width := range t.widths[1:] {
+		name, work := cellsOf(t.first + i)
+		line += t.fill(name, work, width)
 	}
-	_, err := fmt.Fprintln(t.out, strings.TrimRight(line, " "))
-	return err
+	if line = strings.TrimRight(line, " "); line != "" && t.err == nil {
+		_, t.err = fmt.Fprintln(t.out, line)
+	}
+}
+
+func (t *table) fill(left, right cell, width int) string {
+	width -= len(right.text)
+	text := display.Truncate(left.text, width)
+	return left.style.Paint(text, t.color) + display.Pad(text, width)[len(text):] + right.style.Paint(right.text, t.color) + strings.Repeat(" ", t.gap)
 }
