@@ -12,7 +12,9 @@ import (
 //
 //   - Lexing ends, without a panic, in an empty EOF token at the end of src.
 //   - EOF repeats.
-//   - Spans are in order, not empty, and lie on character bounds.
+//   - Spans are in order, and lie on character bounds.
+//   - No other token is empty, but those that d's rule file declares so: Newline,
+//     Indent, Dedent and inconsistent-dedent, and an unclosed mode's error.
 //   - Kinds and codes are the dialect's, and only Error tokens have a code.
 //   - With trivia, the tokens join to the source, less its byte-order mark.
 //   - Asking for trivia changes no other token.
@@ -53,7 +55,8 @@ func lawfulTokens(d *core.Dialect, src *core.Source) ([]core.Token, error) {
 	return tokens, nil
 }
 
-// lex always ends, because each token before EOF must move forward.
+// lex always ends, because each token before EOF must move forward, or be one of
+// a bounded number of empty ones.
 func lex(d *core.Dialect, src *core.Source, options core.Options) (tokens []core.Token, err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
@@ -61,8 +64,13 @@ func lex(d *core.Dialect, src *core.Source, options core.Options) (tokens []core
 		}
 	}()
 	lexer, end := d.New(src, options), src.Start()
+	empties := newEmpties(d, src)
 	for token := range core.All(lexer) {
-		if fault := faultOf(d, src.Text(), token, end); fault != "" {
+		fault := faultOf(d, src.Text(), token, end)
+		if fault == "" && token.Kind != core.KindEOF && token.Start == token.End {
+			fault = empties.admit(token)
+		}
+		if fault != "" {
 			return nil, fmt.Errorf("token %d, at bytes %d to %d, %s", len(tokens)+1, token.Start, token.End, fault)
 		}
 		tokens, end = append(tokens, token), token.End
@@ -91,8 +99,6 @@ func faultOf(d *core.Dialect, text string, token core.Token, previousEnd int32) 
 		return "splits a character"
 	case token.Kind == core.KindEOF && token.Start != size:
 		return "is an EOF before the end of the source"
-	case token.Kind != core.KindEOF && token.Start == token.End:
-		return "is empty, so lexing may never end"
 	default:
 		return ""
 	}

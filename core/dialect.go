@@ -16,6 +16,7 @@ type Dialect struct {
 	Codes      []CodeInfo // by Code; make it with CodeTable
 	KeepTrivia bool       // white space and comments are tokens like any other
 	Rules      string     // the grammar, as the text of a rule file
+	Warnings   []*Error   // places in Rules that load, but hardly mean what they say
 
 	// The lexer.
 	New      func(*Source, Options) Lexer

@@ -9,19 +9,19 @@
 //	Let     keyword     "let"
 //	Name    identifier  /\p{L}+/
 //
-// A mistake in a rule file is a [*core.Error].
+// A mistake in a rule file is a [*core.Error]. Several are joined, as by
+// [errors.Join], in the order of the file.
 package grammar
 
 import (
 	"bytes"
 	"cmp"
-	"fmt"
+	"errors"
 	"io"
 	"os"
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/designs"
-	"github.com/lexall/lexall/internal/designs/lanes"
 	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/internal/text/input"
 )
@@ -41,6 +41,9 @@ func Load(path string, design core.Design) (*core.Dialect, error) {
 		return nil, rules.TooLarge(path)
 	}
 	src, err := input.Read(path, bytes.NewReader(data), "")
+	if undecoded, ok := errors.AsType[*core.Error](err); ok {
+		undecoded.Hint = "save the rule file as UTF-8; --encoding is only for the text to lex"
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -54,7 +57,7 @@ func Parse(src *core.Source, design core.Design) (*core.Dialect, error) {
 	if err != nil {
 		return nil, err
 	}
-	return build(*g.Dialect(), g, design)
+	return designs.Build(g, g.Dialect(), cmp.Or(design, core.DesignLanes))
 }
 
 // Rebuild gives a copy of d whose lexer runs d.Rules under design. Its kinds,
@@ -64,43 +67,5 @@ func Rebuild(d *core.Dialect, design core.Design) (*core.Dialect, error) {
 	if err != nil {
 		return nil, err
 	}
-	return build(*d, g, design)
-}
-
-func build(d core.Dialect, g *rules.Grammar, design core.Design) (*core.Dialect, error) {
-	outcomes, err := g.Outcomes(&d)
-	if err != nil {
-		return nil, err
-	}
-	d.Design, d.Fallback = cmp.Or(design, core.DesignLanes), ""
-	switch d.Design {
-	case core.DesignList:
-		list, err := designs.NewList(g, outcomes)
-		if err != nil {
-			return nil, err
-		}
-		d.New = list.New
-	case core.DesignLongest:
-		longest, err := designs.NewLongest(g, outcomes)
-		if err != nil {
-			return nil, err
-		}
-		d.New = longest.New
-	case core.DesignTable:
-		d.New = designs.NewTable(g, outcomes).New
-	case core.DesignLanes:
-		if machine, err := lanes.New(g, outcomes); err == nil {
-			d.New = machine.New
-		} else {
-			d.New = designs.NewTable(g, outcomes).New
-			d.Fallback = fmt.Sprintf("table does the work, as the grammar is too large for lanes: %v", err)
-		}
-	case core.DesignSwitch:
-		return nil, fmt.Errorf("the switch design is generated code: make it for %s with \"lexall grammar gen\"", d.Name)
-	case core.DesignArticle:
-		return nil, fmt.Errorf("a rule file has no article design: run %s under list, longest, table or lanes", d.Name)
-	default:
-		return nil, fmt.Errorf("unknown design %q: choose article, list, longest, table, switch or lanes", design)
-	}
-	return &d, nil
+	return designs.Build(g, d, cmp.Or(design, core.DesignLanes))
 }

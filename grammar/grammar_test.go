@@ -118,7 +118,7 @@ func TestMistakesNameTheirPlace(t *testing.T) {
 		"A keyword /a":                    `2:11: the closing / is missing`,
 		"A word \"a\"":                    `2:3: unknown class`,
 		"a keyword \"a\"":                 `2:1: expected a kind`,
-		"A keyword \"a\"\nA number \"b\"": `3:3: an earlier rule gave A the class keyword`,
+		"A keyword \"a\"\nA number \"b\"": `3:3: line 2 gave A the class keyword`,
 		"A keyword \"a\"\nB keyword /[ab]*a[ab]{40}/": `3:1: because of B, .*20000 states`,
 	} {
 		_, err := grammar.Parse(source(t, "dialect test\n"+rules), "")

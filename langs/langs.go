@@ -23,20 +23,27 @@ func All() []*core.Dialect {
 }
 
 // Open gives the dialect of this name, in any letter case, or else of the rule
-// file at this path, which ends in ".lex". The empty design is the default:
-// article for a built-in dialect, and lanes for a rule file.
+// file at this path, which ends in ".lex". Besides those in [All], the names are
+// lox, cool, json, go, python and llvm-kaleidoscope, which ship as rule files.
+// The empty design is the default: article for a built-in dialect, and lanes for
+// a rule file.
 func Open(name string, design core.Design) (*core.Dialect, error) {
-	var known []string
 	for _, d := range All() {
 		if strings.EqualFold(d.Name, name) {
 			return WithDesign(d, design)
 		}
-		known = append(known, d.Name)
+	}
+	if file, ok := dialects.ShippedAs(name); ok {
+		src, err := file.Source()
+		if err != nil {
+			return nil, err
+		}
+		return grammar.Parse(src, design)
 	}
 	if strings.EqualFold(filepath.Ext(name), ".lex") {
 		return grammar.Load(name, design)
 	}
-	return nil, fmt.Errorf("unknown dialect %q: choose %s, or the path of a .lex rule file", name, strings.Join(known, ", "))
+	return nil, fmt.Errorf("unknown dialect %q: choose %s, or the path of a .lex rule file", name, strings.Join(dialects.Names(), ", "))
 }
 
 // ForFile gives the built-in dialect that a path's extension stands for, in any

@@ -16,7 +16,7 @@ const (
 	hooksOff = "const hooks = false"
 )
 
-var hookFiles = []string{"core/probe.go", "internal/designs/scanner.go"}
+var hookFiles = []string{"core/probe.go", "internal/designs/scan/scanner.go"}
 
 // build puts this program into dir twice: as it is, and without the hooks.
 func build(dir string) (with, without string, err error) {

@@ -11,7 +11,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/designs"
+	"github.com/lexall/lexall/internal/designs/layers"
+	"github.com/lexall/lexall/internal/designs/longest"
+	"github.com/lexall/lexall/internal/designs/table"
 	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/langs/aspl"
 	"github.com/lexall/lexall/langs/brischeme"
@@ -35,9 +37,11 @@ func source(t testing.TB, text string) *core.Source {
 func machineFor(t testing.TB, d *core.Dialect) *Machine {
 	g, err := rules.Of(d)
 	require.NoError(t, err)
-	outcomes, err := g.Outcomes(d)
+	b, err := g.Bind(d)
 	require.NoError(t, err)
-	m, err := New(g, outcomes)
+	modes, err := layers.NewModes(b, table.New)
+	require.NoError(t, err)
+	m, err := New(modes)
 	require.NoError(t, err)
 	return m
 }
@@ -47,11 +51,11 @@ func ruleDialect(t testing.TB, text string) *core.Dialect {
 	g, err := rules.Compile(source(t, "dialect test\n"+text))
 	require.NoError(t, err)
 	d := g.Dialect()
-	outcomes, err := g.Outcomes(d)
+	b, err := g.Bind(d)
 	require.NoError(t, err)
-	longest, err := designs.NewLongest(g, outcomes)
+	modes, err := layers.NewModes(b, longest.New)
 	require.NoError(t, err)
-	d.New = longest.New
+	d.New = modes.New
 	return d
 }
 

@@ -2,7 +2,7 @@ package lanes
 
 import (
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/designs"
+	"github.com/lexall/lexall/internal/designs/layers"
 )
 
 // New returns a lexer for src. It is not traced.
@@ -10,7 +10,7 @@ func (m *Machine) New(src *core.Source, options core.Options) core.Lexer {
 	start := int(src.Start())
 	l := &lexer{
 		machine: m, text: src.Text(), labels: &m.withoutTrivia, pos: start, scanned: start,
-		table: m.table.NewLexer(src, core.Options{Trivia: options.Trivia}), block: new(block),
+		src: src, trivia: options.Trivia, block: new(block),
 	}
 	if options.Trivia {
 		l.labels = &m.all
@@ -21,7 +21,9 @@ func (m *Machine) New(src *core.Source, options core.Options) core.Lexer {
 type lexer struct {
 	machine *Machine
 	labels  *labels
-	table   *designs.TableLexer
+	table   *layers.ModeLexer
+	src     *core.Source
+	trivia  bool
 	text    string
 	pos     int // where the next token starts
 
@@ -87,6 +89,9 @@ func (l *lexer) scanBlock() {
 
 // handOver lets the table lexer make one token, and gives 1 if it is wanted.
 func (l *lexer) handOver(token *core.Token) (stored int) {
+	if l.table == nil {
+		l.table = l.machine.table.NewLexer(l.src, core.Options{Trivia: l.trivia})
+	}
 	var wanted bool
 	if *token, wanted = l.table.TokenAt(l.pos); wanted {
 		stored = 1

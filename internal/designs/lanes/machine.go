@@ -17,7 +17,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/designs"
+	"github.com/lexall/lexall/internal/designs/layers"
 	"github.com/lexall/lexall/internal/engine/automata"
 	"github.com/lexall/lexall/internal/engine/rules"
 )
@@ -41,7 +41,7 @@ type Machine struct {
 	alphabet *automata.Alphabet
 	standIns []byte
 
-	table *designs.Table
+	table *layers.Modes
 	path  path
 }
 
@@ -66,9 +66,12 @@ type node struct {
 }
 
 // New folds a grammar's DFA, or says why it is too large for that.
-func New(g *rules.Grammar, outcomes []rules.Outcome) (*Machine, error) {
-	dfa := g.Minimal
-	m := &Machine{alphabet: dfa.Alphabet, table: designs.NewTable(g, outcomes), path: paths()[0]}
+func New(table *layers.Modes) (*Machine, error) {
+	if table.HasModesOrNesting() {
+		return nil, errors.New("it has modes or nested tokens")
+	}
+	dfa, outcomes := table.Minimal, table.Outcomes
+	m := &Machine{alphabet: dfa.Alphabet, table: table, path: paths()[0]}
 	classes, err := m.classifyBytes()
 	if err != nil {
 		return nil, err

@@ -41,3 +41,48 @@ func (d *DFA) Predecessors() [][]int32 {
 	}
 	return sources
 }
+
+// Cycling marks the states that accept nothing and lie on a cycle of such states,
+// or between two. Only through them can a lexer run arbitrarily far past its last
+// match, and then have to back up.
+func (d *DFA) Cycling() []bool {
+	cycling := make([]bool, len(d.Next))
+	for state, rule := range d.Accept {
+		cycling[state] = rule == NoRule && state != Dead
+	}
+	sources, targets := d.Predecessors(), make([][]int32, len(d.Next))
+	for to := range sources {
+		for _, from := range sources[to] {
+			targets[from] = append(targets[from], int32(to))
+		}
+	}
+	peel(cycling, sources)
+	peel(cycling, targets)
+	return cycling
+}
+
+// peel unmarks, again and again, each marked state that no marked state has an edge to.
+func peel(marked []bool, edges [][]int32) {
+	arrivals := make([]int, len(marked))
+	for from := range edges {
+		for _, to := range edges[from] {
+			if marked[from] {
+				arrivals[to]++
+			}
+		}
+	}
+	var loose []int32
+	for state := range marked {
+		if marked[state] && arrivals[state] == 0 {
+			loose = append(loose, int32(state))
+		}
+	}
+	for ; len(loose) > 0; loose = loose[1:] {
+		marked[loose[0]] = false
+		for _, to := range edges[loose[0]] {
+			if arrivals[to]--; marked[to] && arrivals[to] == 0 {
+				loose = append(loose, to)
+			}
+		}
+	}
+}

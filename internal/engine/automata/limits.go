@@ -37,3 +37,22 @@ func tooManyStates(rule int, automaton string, limit int) error {
 func tooMuchWork(rule int) error {
 	return &LimitError{rule, fmt.Sprintf("the automaton is past the limit of %d table cells or %d steps to build", maxCells, maxWork)}
 }
+
+// A Size holds several automata to the limits of one.
+type Size struct{ nfaStates, dfaStates, cells int }
+
+// Add counts an NFA and its DFA, and fails if the sum is too large.
+func (s *Size) Add(nfa *NFA, dfa *DFA) error {
+	s.nfaStates += len(nfa.States)
+	s.dfaStates += len(dfa.Next)
+	s.cells += len(dfa.Next) * len(dfa.Alphabet.Classes)
+	switch {
+	case s.nfaStates > MaxNFAStates:
+		return tooManyStates(NoRule, "NFA", MaxNFAStates)
+	case s.dfaStates > MaxDFAStates:
+		return tooManyStates(NoRule, "DFA", MaxDFAStates)
+	case s.cells > maxCells:
+		return tooMuchWork(NoRule)
+	}
+	return nil
+}

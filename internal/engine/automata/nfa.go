@@ -26,13 +26,17 @@ type Edge struct{ Set, To int }
 // Epsilon is the set of an edge that consumes nothing.
 const Epsilon = -1
 
-// NewNFA builds one automaton for all patterns. They must have no anchors.
+// NewNFA builds one automaton for all patterns. They must have no anchors. A nil
+// one is a rule that takes no part.
 func NewNFA(patterns []*syntax.Regexp) (*NFA, error) {
 	b := &nfaBuilder{rule: NoRule, setIndex: map[string]int{}, classSets: map[*syntax.Regexp]int{}}
 	if len(patterns) != 1 {
 		b.newState()
 	}
 	for rule, pattern := range patterns {
+		if pattern == nil {
+			continue
+		}
 		b.rule = rule
 		start := b.newState()
 		if start != 0 {

@@ -9,18 +9,38 @@ import (
 	"github.com/lexall/lexall/internal/engine/automata"
 )
 
-// A Grammar is a rule file with its automata.
+// A Grammar is a rule file with the automata of one of its modes. They know a
+// rule by its index among all of the file's.
 type Grammar struct {
 	*File
-	NFA *automata.NFA
-	DFA *automata.DFA // from the subset construction: each rule accepts for itself
+	Mode int
+	NFA  *automata.NFA
+	DFA  *automata.DFA // from the subset construction: each rule accepts for itself
 
-	// In Minimal, a state accepts Same[rule]: the first rule that gives the same token.
+	// In Minimal, a state accepts Same[rule]: the mode's first rule that gives the
+	// same token and does the same after it.
 	Minimal *automata.DFA
 	Same    []int
+
+	modes      []*Grammar
+	reservedBy map[int][]int // by literal rule
+	tried      map[int]bool  // by literal rule: some spelling is not reserved
 }
 
-// Compile parses a rule file and builds its automata.
+// InMode gives the automata of another mode.
+func (g *Grammar) InMode(mode int) *Grammar { return g.modes[mode] }
+
+// Competing lists the rules of g's mode.
+func (g *Grammar) Competing() (own []int) {
+	for rule := range g.Rules {
+		if g.Rules[rule].Mode == g.Mode {
+			own = append(own, rule)
+		}
+	}
+	return own
+}
+
+// Compile parses a rule file and builds its automata. It gives the main mode's.
 func Compile(src *core.Source) (*Grammar, error) {
 	file, err := Parse(src)
 	if err != nil {
@@ -32,39 +52,71 @@ func Compile(src *core.Source) (*Grammar, error) {
 // CompilePattern builds the automata of one regular expression, written without
 // slashes. They are for study, not for lexing, so it may match the empty text.
 func CompilePattern(src *core.Source) (*Grammar, error) {
-	p := &parser{File: File{Source: src}}
+	p := &parser{File: File{Source: src, Modes: []Mode{{Name: "main"}}}}
 	whole := field{src.Text(), core.Span{End: int32(len(src.Text()))}}
-	rule := Rule{Kind: "the pattern", Pattern: whole.text, Span: whole.span}
-	var err error
+	rule := Rule{Kind: "the pattern", Pattern: whole.text, Span: whole.span, Line: 1}
+	var err *core.Error
 	if rule.Regexp, err = p.regexp(whole, whole.text, rule.Name()); err != nil {
 		return nil, err
 	}
+	p.expand(whole) // for its warnings alone: here a name in braces is no mistake
 	p.Rules = []Rule{rule}
 	return p.Compile()
 }
 
-// Compile builds the automata of the file's rules.
-func (f *File) Compile() (g *Grammar, err error) {
-	g = &Grammar{File: f}
-	var patterns []*syntax.Regexp
-	first := map[[3]string]int{}
-	for i, rule := range f.Rules {
-		token := [3]string{rule.Kind, rule.Code, rule.Message}
-		if _, known := first[token]; !known {
-			first[token] = i
+// Compile builds the automata of the file's rules. It gives the main mode's.
+func (f *File) Compile() (*Grammar, error) {
+	modes, same := make([]*Grammar, len(f.Modes)), f.sameRules()
+	var size automata.Size
+	for mode := range modes {
+		g := &Grammar{File: f, Mode: mode, Same: same, modes: modes}
+		err := g.buildAutomata()
+		if err == nil {
+			err = size.Add(g.NFA, g.DFA)
 		}
-		patterns, g.Same = append(patterns, rule.Regexp), append(g.Same, first[token])
+		if err != nil {
+			return nil, f.blame(err)
+		}
+		g.findReservedWords()
+		modes[mode] = g
+	}
+	return modes[MainMode], nil
+}
+
+func (f *File) sameRules() (same []int) {
+	type effect struct {
+		mode                int
+		kind, code, message string
+		opener, closer      string
+		action              Action
+	}
+	first := map[effect]int{}
+	for i, rule := range f.Rules {
+		e := effect{mode: rule.Mode, kind: rule.Kind, code: rule.Code, message: rule.Message, action: rule.Action}
+		if rule.Closer != "" {
+			e.opener, e.closer = rule.Literal, rule.Closer
+		}
+		if _, known := first[e]; !known {
+			first[e] = i
+		}
+		same = append(same, first[e])
+	}
+	return same
+}
+
+func (g *Grammar) buildAutomata() (err error) {
+	patterns := make([]*syntax.Regexp, len(g.Rules))
+	for _, rule := range g.Competing() {
+		patterns[rule] = g.Rules[rule].Regexp
 	}
 	if g.NFA, err = automata.NewNFA(patterns); err != nil {
-		return nil, f.blame(err)
+		return err
 	}
 	if g.DFA, err = automata.Determinize(g.NFA); err != nil {
-		return nil, f.blame(err)
+		return err
 	}
-	if g.Minimal, err = automata.Minimize(g.DFA, g.Same, nil); err != nil {
-		return nil, f.blame(err)
-	}
-	return g, nil
+	g.Minimal, err = automata.Minimize(g.DFA, g.Same, nil)
+	return err
 }
 
 // Of compiles a dialect's own rule file.
@@ -86,21 +138,6 @@ func (f *File) blame(err error) error {
 	}
 	rule := f.Rules[limit.Rule]
 	return &core.Error{Code: "too-large", Message: fmt.Sprintf("because of %s, %v", rule.Name(), err), Source: f.Source, Span: rule.Span}
-}
-
-// ReservedBy gives the later regular expressions that match a literal rule's
-// whole text. If there are any, the list design does not try that rule, but
-// looks it up after one of them has matched.
-func (g *Grammar) ReservedBy(rule int) (patterns []int) {
-	if g.Rules[rule].Literal == "" {
-		return nil
-	}
-	for _, other := range g.Matching(g.DFA.Run(g.Rules[rule].Literal)) {
-		if other > rule && g.Rules[other].Literal == "" {
-			patterns = append(patterns, other)
-		}
-	}
-	return patterns
 }
 
 // Matching gives, in order, every rule that matches in a state of g.DFA. The

@@ -3,15 +3,18 @@ package rules
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"github.com/lexall/lexall/core"
 )
 
-// A field is a word, a "quoted text" or a /regular expression/, as written.
+// A field is a word, an arrow, a "quoted text" or a /regular expression/, as written.
 type field struct {
 	text string
 	span core.Span
 }
+
+const arrow = "->"
 
 var (
 	blank  = core.NewCharSet("blank", func(r rune) bool { return r == ' ' || r == '\t' })
@@ -21,30 +24,48 @@ var (
 	})
 )
 
-// line reads the fields of one line, and its line end.
-func (p *parser) line() ([]field, error) {
-	var fields []field
-	for c := &p.cursor; ; {
+// line reads the fields of one line, and its line end. After a mistake it gives
+// the fields before it.
+func (p *parser) line() (fields []field, err *core.Error) {
+	c := &p.cursor
+	for err == nil {
 		c.MatchRun(blank)
-		if c.Match('#') {
-			c.MatchRun(inLine)
+		if c.Peek() == '#' || !inLine.Has(c.Peek()) {
+			break
 		}
-		c.Begin()
-		closed := true
-		switch first := c.Advance(); first {
-		case '\r', '\n', core.EndOfInput:
-			return fields, nil
-		case '"', '/':
-			closed = skipThrough(c, first)
-		default:
-			c.MatchRun(inWord)
+		var f field
+		if f, err = p.field(); err == nil {
+			fields = append(fields, f)
 		}
-		f := field{c.Lexeme(), c.Token(core.KindEOF).Span}
-		if !closed {
-			return nil, p.fail(f, "unterminated-pattern", "the closing %c is missing on this line", f.text[0])
-		}
-		fields = append(fields, f)
 	}
+	c.MatchRun(inLine)
+	c.Advance()
+	return fields, err
+}
+
+func (p *parser) field() (field, *core.Error) {
+	c := &p.cursor
+	c.Begin()
+	closed := true
+	switch first := c.Peek(); {
+	case first == '"' || first == '/':
+		closed = skipThrough(c, c.Advance())
+		if first == '"' && c.Peek() == 'i' && (!inWord.Has(c.PeekAt(1)) || c.PeekAt(1) == '-') {
+			c.Advance()
+		}
+	case c.MatchText(arrow):
+	default:
+		for !strings.HasPrefix(p.Source.Text()[c.Mark():], arrow) && c.MatchSet(inWord) {
+		}
+	}
+	f := field{c.Lexeme(), c.Token(core.KindEOF).Span}
+	if err := p.mistypedField(f, closed); err != nil {
+		return f, err
+	}
+	if !closed {
+		return f, p.fail(f, "unterminated-pattern", "the closing %c is missing on this line", f.text[0])
+	}
+	return f, nil
 }
 
 func skipThrough(c *core.Cursor, delimiter rune) (closed bool) {
@@ -57,7 +78,17 @@ func skipThrough(c *core.Cursor, delimiter rune) (closed bool) {
 	return true
 }
 
-func (p *parser) unquote(f field) (string, error) {
+// part gives the bytes of f from start to end.
+func (f field) part(start, end int) field {
+	return field{f.text[start:end], core.Span{Start: f.span.Start + int32(start), End: f.span.Start + int32(end)}}
+}
+
+func (p *parser) joined(fields []field) field {
+	span := core.Span{Start: fields[0].span.Start, End: fields[len(fields)-1].span.End}
+	return field{p.Source.Slice(span), span}
+}
+
+func (p *parser) unquote(f field) (string, *core.Error) {
 	text, err := strconv.Unquote(f.text)
 	if err != nil || f.text[0] != '"' {
 		return "", p.fail(f, "bad-literal", `expected text in double quotes, with Go's escapes such as \n, \" and \\`)
@@ -70,4 +101,9 @@ func (p *parser) unquote(f field) (string, error) {
 
 func (p *parser) fail(at field, code, format string, args ...any) *core.Error {
 	return &core.Error{Code: code, Message: fmt.Sprintf(format, args...), Source: p.Source, Span: at.span}
+}
+
+func withHint(err *core.Error, format string, args ...any) *core.Error {
+	err.Hint = fmt.Sprintf(format, args...)
+	return err
 }

@@ -12,11 +12,16 @@ const MaxFileSize = 1 << 20
 
 // A File is a parsed rule file.
 type File struct {
-	Source     *core.Source
-	Name       string
-	Extensions []string
-	KeepTrivia bool
-	Rules      []Rule
+	Source      *core.Source
+	Name        string
+	Extensions  []string
+	KeepTrivia  bool
+	Rules       []Rule       // of all modes
+	Modes       []Mode       // MainMode first
+	Indentation *Indentation // or nil
+
+	// Warnings are the places that load, but hardly mean what they say.
+	Warnings []*core.Error
 }
 
 // A Rule is a pattern and the token that it gives.
@@ -27,9 +32,16 @@ type Rule struct {
 	Message string // of an error rule
 
 	Pattern string // as written, with its quotes or slashes
-	Literal string // the text, if the pattern is a quoted literal
+	Literal string // the text, if the pattern is a quoted literal; or a nested token's opener
+	AnyCase bool   // the literal's ASCII letters match in either case
+	Closer  string // of a nested token
 	Regexp  *syntax.Regexp
-	Span    core.Span // from the kind to the end of the pattern
+
+	Mode   int // in which it competes
+	Action Action
+
+	Span core.Span // from the kind to the end of the pattern
+	Line int
 }
 
 // Name is the rule's kind, or "error CODE".
@@ -40,8 +52,77 @@ func (r *Rule) Name() string {
 	return r.Kind
 }
 
+// IsPlain reports whether the rule's match is all there is to its token: it does
+// not nest, and has no action.
+func (r *Rule) IsPlain() bool { return r.Closer == "" && r.Action.Verb == "" }
+
+// Unterminated is the error that a nested token becomes if the input ends in it.
+func (r *Rule) Unterminated() core.CodeInfo {
+	return core.CodeInfo{Name: "unterminated-" + string(r.Class), Message: "this " + string(r.Class) + " is never closed"}
+}
+
+// MainMode is the mode in which lexing starts.
+const MainMode = 0
+
+// A Mode is a group of rules that compete with each other alone.
+type Mode struct {
+	Name     string
+	Span     core.Span     // of its line; empty for a main mode that has none
+	Unclosed core.CodeInfo // the error if the input ends in it, or zero
+}
+
+// An Action changes the mode, after a rule's token. The zero Action does nothing.
+type Action struct {
+	Verb Verb
+	Mode int // to push or go to
+}
+
+// A Verb is a sort of [Action].
+type Verb string
+
+// The verbs.
+const (
+	Push Verb = "push"
+	Pop  Verb = "pop"
+	Goto Verb = "goto"
+)
+
+// Indentation holds a file's indentation and brackets lines, as kinds.
+type Indentation struct {
+	LineEnd          string
+	Openers, Closers []string
+}
+
+// IndentationKinds are the kinds that an indentation line declares.
+var IndentationKinds = [...]string{"Newline", "Indent", "Dedent"}
+
+// InconsistentDedent is the error that an indentation line declares.
+var InconsistentDedent = core.CodeInfo{Name: "inconsistent-dedent", Message: "this line's indentation matches no outer level"}
+
 // IsTrivia reports whether the tokens of a rule are skipped by default.
-func (f *File) IsTrivia(rule int) bool {
-	class := f.Rules[rule].Class
-	return !f.KeepTrivia && (class == core.ClassWhitespace || class == core.ClassComment)
+func (f *File) IsTrivia(rule int) bool { return !f.KeepTrivia && IsBlank(f.Rules[rule].Class) }
+
+// IsBlank reports whether a class is white space or a comment, which count for
+// nothing in indentation even if the file keeps them.
+func IsBlank(class core.Class) bool {
+	return class == core.ClassWhitespace || class == core.ClassComment
+}
+
+// HasModesOrNesting reports whether a lexer must do more than match one rule
+// after another, indentation aside.
+func (f *File) HasModesOrNesting() bool {
+	for i := range f.Rules {
+		if !f.Rules[i].IsPlain() {
+			return true
+		}
+	}
+	return f.Modes[MainMode].Unclosed.Name != ""
+}
+
+// ActionText spells an action as a rule file does, without the arrow.
+func (f *File) ActionText(action Action) string {
+	if action.Verb == Push || action.Verb == Goto {
+		return string(action.Verb) + " " + f.Modes[action.Mode].Name
+	}
+	return string(action.Verb)
 }

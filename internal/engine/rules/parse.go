@@ -1,7 +1,10 @@
 package rules
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -10,43 +13,70 @@ import (
 	"github.com/lexall/lexall/core"
 )
 
-const maxRules = 10_000
-
-var ruleClasses = []core.Class{
-	core.ClassKeyword, core.ClassIdentifier, core.ClassNumber, core.ClassString, core.ClassLiteral,
-	core.ClassOperator, core.ClassPunctuation, core.ClassComment, core.ClassWhitespace,
-}
+const (
+	maxRules    = 10_000
+	maxMistakes = 100 // a file with more is hardly a rule file
+)
 
 type parser struct {
 	File
 	cursor   core.Cursor
+	mistakes []*core.Error
+
 	defines  map[string]string // name to expanded pattern
-	classOf  map[string]core.Class
+	kinds    map[string]declaration
+	mode     int    // that the next rule belongs to
+	modeSeen []bool // by mode: it has a rule, be that right or wrong
+
+	// These may name what a later line declares, so they are checked at the end.
+	targets  map[int]field // by rule: the mode that its action names
+	lineEnd  field
+	brackets []field
+
 	expanded int // bytes of pattern so far
 	costly   int // see maxCostlyClasses
 }
 
-// Parse reads a rule file. A mistake in it is a *core.Error.
+// A declaration is the first rule of a kind.
+type declaration struct {
+	kind  field
+	class core.Class
+}
+
+// Parse reads a rule file. A mistake in it is a *core.Error, and several are
+// joined, in the order of the file.
 func Parse(src *core.Source) (*File, error) {
 	if len(src.Text()) > MaxFileSize {
 		return nil, TooLarge(src.Name())
 	}
-	p := &parser{File: File{Source: src}, cursor: core.NewCursor(src, nil), defines: map[string]string{}, classOf: map[string]core.Class{}}
+	p := &parser{
+		File: File{Source: src, Modes: []Mode{{Name: "main"}}}, cursor: core.NewCursor(src, nil), modeSeen: []bool{false},
+		defines: map[string]string{}, kinds: map[string]declaration{}, targets: map[int]field{},
+	}
+	if err := p.refuseFlex(); err != nil {
+		return nil, err
+	}
 	for !p.cursor.AtEnd() {
 		fields, err := p.line()
 		if err == nil && len(fields) > 0 {
 			err = p.statement(fields)
 		}
-		if err != nil {
-			return nil, err
+		if err == nil {
+			continue
+		}
+		p.note(cmp.Or(p.slashInClass(fields), err))
+		p.salvage(fields)
+		if err.Code == "too-large" {
+			return nil, p.allMistakes()
+		}
+		if len(p.mistakes) == maxMistakes {
+			p.note(p.fail(field{span: err.Span}, "too-many-mistakes", "after %d mistakes, the rest of the file is not read", maxMistakes))
+			return nil, p.allMistakes()
 		}
 	}
-	top := field{span: core.Span{Start: src.Start(), End: src.Start()}}
-	if p.Name == "" {
-		return nil, p.fail(top, "missing-dialect", "a rule file needs a line that names it, such as: dialect calc")
-	}
-	if len(p.Rules) == 0 {
-		return nil, p.fail(top, "no-rules", "a rule file needs a rule, such as: Number number /[0-9]+/")
+	p.checkWhole()
+	if p.mistakes != nil {
+		return nil, p.allMistakes()
 	}
 	return &p.File, nil
 }
@@ -56,44 +86,104 @@ func TooLarge(name string) error {
 	return fmt.Errorf("%s: larger than the limit of %d MiB for a rule file", name, MaxFileSize>>20)
 }
 
+// Mistakes takes apart an error of [Parse] or [Compile].
+func Mistakes(err error) []error {
+	if joined, ok := err.(interface{ Unwrap() []error }); ok {
+		return joined.Unwrap()
+	}
+	return []error{err}
+}
+
+func (p *parser) note(mistake *core.Error) { p.mistakes = append(p.mistakes, mistake) }
+
+func (p *parser) allMistakes() error {
+	if len(p.mistakes) == 1 {
+		return p.mistakes[0]
+	}
+	slices.SortStableFunc(p.mistakes, func(a, b *core.Error) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	var all []error
+	for _, mistake := range p.mistakes {
+		all = append(all, mistake)
+	}
+	return errors.Join(all...)
+}
+
+// salvage declares what a wrong line was meant to, so that one mistake is not
+// reported again wherever the name is used.
+func (p *parser) salvage(fields []field) {
+	if len(fields) == 0 {
+		return
+	}
+	first, name := fields[0].text, fields[min(1, len(fields)-1)].text
+	switch _, known := p.defines[name]; {
+	case strings.EqualFold(first, "define") && !known:
+		p.defines[name] = "x"
+	case strings.EqualFold(first, "mode") && !isClass(name):
+		p.enterMode(name, fields[0].span)
+	default:
+		p.modeSeen[p.mode] = true
+		if _, known := p.kinds[first]; !known {
+			p.kinds[first] = declaration{kind: fields[0]}
+		}
+	}
+}
+
+// checkWhole finds the mistakes that no line shows by itself.
+func (p *parser) checkWhole() {
+	top := field{span: core.Span{Start: p.Source.Start(), End: p.Source.Start()}}
+	// A wrong line may have been meant as what is missing.
+	switch {
+	case p.mistakes != nil:
+	case p.Name == "":
+		p.note(p.fail(top, "missing-dialect", "a rule file needs a line that names it, such as: dialect calc"))
+	case len(p.Rules) == 0:
+		p.note(p.fail(top, "no-rules", "a rule file needs a rule, such as: Number number /[0-9]+/"))
+		return
+	}
+	p.checkModes()
+	p.checkIndentation()
+}
+
 type statement struct {
 	form  string // a word for each field
-	parse func(*parser, []field) error
+	parse func(*parser, []field) *core.Error
 }
 
 var directives = map[string]statement{
-	"dialect":   {"dialect NAME", (*parser).dialect},
-	"extension": {"extension .EXT", (*parser).extension},
-	"keep":      {"keep trivia", (*parser).keep},
-	"define":    {"define NAME PATTERN", (*parser).define},
-	"error":     {`error CODE PATTERN "message"`, (*parser).errorRule},
+	"dialect":     {"dialect NAME", (*parser).dialect},
+	"extension":   {"extension .EXT", (*parser).extension},
+	"keep":        {"keep trivia", (*parser).keep},
+	"define":      {"define NAME PATTERN", (*parser).define},
+	"error":       {`error CODE PATTERN "message"`, (*parser).errorRule},
+	"mode":        {"mode NAME", (*parser).modeLine},
+	"unclosed":    {`unclosed CODE "message"`, (*parser).unclosed},
+	"indentation": {"indentation KIND", (*parser).indentation},
+	"brackets":    {"brackets OPENER CLOSER", (*parser).bracketsLine},
 }
 
-func (p *parser) statement(fields []field) error {
-	s, isDirective := directives[fields[0].text]
+func (p *parser) statement(fields []field) *core.Error {
+	first := fields[0].text
+	s, isDirective := directives[first]
 	if !isDirective {
-		if first, _ := utf8.DecodeRuneInString(fields[0].text); !unicode.IsUpper(first) {
-			err := p.fail(fields[0], "unknown-directive", "expected a kind, or one of dialect, extension, define, keep and error")
-			err.Hint = "a kind starts with a capital letter, and a comment with #"
-			return err
+		_, shouted := directives[strings.ToLower(first)]
+		hasClass := len(fields) > 1 && isClass(fields[1].text)
+		if initial, _ := utf8.DecodeRuneInString(first); shouted && !hasClass {
+			return withHint(p.fail(fields[0], "unknown-directive", "a directive is in lower case"), "write %s", strings.ToLower(first))
+		} else if !unicode.IsUpper(initial) {
+			names := strings.Join(slices.Sorted(maps.Keys(directives)), ", ")
+			return withHint(p.fail(fields[0], "unknown-directive", "expected a kind, or one of %s", names), "a kind starts with a capital letter, and a comment with #")
 		}
 		s = statement{"KIND CLASS PATTERN", (*parser).rule}
 	}
-	switch want := len(strings.Fields(s.form)); {
-	case len(fields) < want:
-		return p.fail(joined(fields), "bad-line", "this line is too short: expected %s", s.form)
-	case len(fields) > want:
-		err := p.fail(fields[want], "bad-line", "unexpected text after %s", s.form)
-		if fields[want-1].text[0] == '/' {
-			err.Hint = `a slash inside a pattern is written \/, and a flag as in /(?i)if/`
-		}
-		return err
+	want := len(strings.Fields(s.form))
+	if len(fields) < want {
+		return p.fail(p.joined(fields), "bad-line", "this line is too short: expected %s", s.form)
+	}
+	// Rules and brackets may go on, and count their own fields.
+	if isDirective && first != "error" && first != "brackets" && len(fields) > want {
+		return p.surplus(fields, want, s.form)
 	}
 	return s.parse(p, fields)
-}
-
-func joined(fields []field) field {
-	return field{span: core.Span{Start: fields[0].span.Start, End: fields[len(fields)-1].span.End}}
 }
 
 // isName reports whether text is letters, digits, underscores and characters of extra.
@@ -103,9 +193,11 @@ func isName(text, extra string) bool {
 	})
 }
 
-func (p *parser) dialect(fields []field) error {
+func (p *parser) lineOf(f field) int { return p.Source.Position(f.span.Start).Line }
+
+func (p *parser) dialect(fields []field) *core.Error {
 	if p.Name != "" {
-		return p.fail(joined(fields), "duplicate", "the dialect is already named %s", p.Name)
+		return p.fail(p.joined(fields), "duplicate", "the dialect is already named %s", p.Name)
 	}
 	if !isName(fields[1].text, "-+.") {
 		return p.fail(fields[1], "bad-name", "a dialect's name has only letters, digits and _ - + .")
@@ -114,7 +206,7 @@ func (p *parser) dialect(fields []field) error {
 	return nil
 }
 
-func (p *parser) extension(fields []field) error {
+func (p *parser) extension(fields []field) *core.Error {
 	if name, dotted := strings.CutPrefix(fields[1].text, "."); !dotted || !isName(name, "-+") {
 		return p.fail(fields[1], "bad-name", "an extension is a dot and a name, such as .calc")
 	}
@@ -122,7 +214,7 @@ func (p *parser) extension(fields []field) error {
 	return nil
 }
 
-func (p *parser) keep(fields []field) error {
+func (p *parser) keep(fields []field) *core.Error {
 	if fields[1].text != "trivia" {
 		return p.fail(fields[1], "bad-line", "expected keep trivia")
 	}
@@ -130,7 +222,7 @@ func (p *parser) keep(fields []field) error {
 	return nil
 }
 
-func (p *parser) define(fields []field) error {
+func (p *parser) define(fields []field) *core.Error {
 	name := fields[1].text
 	if !isDefineName(name) {
 		return p.fail(fields[1], "bad-name", "a define's name has only letters, digits, _ and -, and starts with a letter or _")
@@ -139,53 +231,8 @@ func (p *parser) define(fields []field) error {
 		return p.fail(fields[1], "duplicate", "%s is already defined", name)
 	}
 	expanded, _, err := p.pattern(fields[2], "define "+name)
-	p.defines[name] = expanded
-	return err
-}
-
-func (p *parser) rule(fields []field) error {
-	kind, class := fields[0].text, core.Class(fields[1].text)
-	earlier, known := p.classOf[kind]
-	switch {
-	case !isName(kind, ""):
-		return p.fail(fields[0], "bad-name", "a kind has only letters, digits and _")
-	case kind == "EOF" || kind == "Error":
-		return p.fail(fields[0], "bad-name", `the kind %s is built in; an error rule is written: error CODE PATTERN "message"`, kind)
-	case !slices.Contains(ruleClasses, class):
-		return p.fail(fields[1], "unknown-class", "unknown class: expected one of %s", strings.Trim(fmt.Sprint(ruleClasses), "[]"))
-	case known && earlier != class:
-		return p.fail(fields[1], "class-conflict", "an earlier rule gave %s the class %s", kind, earlier)
+	if err == nil {
+		p.defines[name] = expanded
 	}
-	p.classOf[kind] = class
-	return p.add(Rule{Kind: kind, Class: class}, fields)
-}
-
-func (p *parser) errorRule(fields []field) error {
-	if !isName(fields[1].text, "-") {
-		return p.fail(fields[1], "bad-name", "an error's code has only letters, digits, _ and -")
-	}
-	message, err := p.unquote(fields[3])
-	if err != nil {
-		return err
-	}
-	return p.add(Rule{Kind: "Error", Class: core.ClassError, Code: fields[1].text, Message: message}, fields[:3])
-}
-
-func (p *parser) add(rule Rule, fields []field) (err error) {
-	if len(p.Rules) == maxRules {
-		return p.fail(fields[0], "too-large", "more than the limit of %d rules", maxRules)
-	}
-	pattern := fields[2]
-	rule.Pattern, rule.Span = pattern.text, joined(fields).span
-	if _, rule.Regexp, err = p.pattern(pattern, rule.Name()); err != nil {
-		return err
-	}
-	if reason := neverAToken(rule.Regexp); reason != "" {
-		return p.fail(pattern, "empty-match", "%s: %s", rule.Name(), reason)
-	}
-	if pattern.text[0] == '"' {
-		rule.Literal, err = p.unquote(pattern)
-	}
-	p.Rules = append(p.Rules, rule)
 	return err
 }

@@ -22,15 +22,16 @@ const (
 
 // pattern gives a field as a regular expression with its defines expanded, as
 // text and parsed. owner names the rule or define in messages.
-func (p *parser) pattern(f field, owner string) (expanded string, re *syntax.Regexp, err error) {
+func (p *parser) pattern(f field, owner string) (expanded string, re *syntax.Regexp, err *core.Error) {
 	switch f.text[0] {
 	case '"':
-		expanded, err = p.unquote(f)
-		expanded = regexp.QuoteMeta(expanded)
+		var anyCase bool
+		expanded, anyCase, err = p.literal(f)
+		expanded = quoteMeta(expanded, anyCase)
 	case '/':
-		expanded, err = p.expand(f)
+		expanded, err = p.expand(f.part(1, len(f.text)-1))
 	default:
-		err = p.fail(f, "bad-pattern", `expected a pattern: a "literal" or a /regular expression/`)
+		err = withHint(p.fail(f, "bad-pattern", `expected a pattern: a "literal" or a /regular expression/`), "write %q or /%s/", f.text, f.text)
 	}
 	if err != nil {
 		return "", nil, err
@@ -39,8 +40,29 @@ func (p *parser) pattern(f field, owner string) (expanded string, re *syntax.Reg
 	return expanded, re, err
 }
 
+// literal reads "text" or "text"i.
+func (p *parser) literal(f field) (text string, anyCase bool, err *core.Error) {
+	f.text, anyCase = strings.CutSuffix(f.text, "i")
+	text, err = p.unquote(f)
+	return text, anyCase, err
+}
+
+// quoteMeta spells a literal as a regular expression. The flag (?i) would not do
+// for any case: it also takes ſ for s, and the Kelvin sign for k.
+func quoteMeta(literal string, anyCase bool) string {
+	var pattern strings.Builder
+	for _, r := range literal {
+		if anyCase && r < utf8.RuneSelf && unicode.IsLetter(r) {
+			pattern.WriteString("[" + string(unicode.ToUpper(r)) + string(unicode.ToLower(r)) + "]")
+		} else {
+			pattern.WriteString(regexp.QuoteMeta(string(r)))
+		}
+	}
+	return pattern.String()
+}
+
 // regexp parses the expanded text of f, within the limits.
-func (p *parser) regexp(f field, expanded, owner string) (*syntax.Regexp, error) {
+func (p *parser) regexp(f field, expanded, owner string) (*syntax.Regexp, *core.Error) {
 	p.expanded += len(expanded)
 	p.costly += costOfClasses(expanded)
 	switch {
@@ -53,7 +75,7 @@ func (p *parser) regexp(f field, expanded, owner string) (*syntax.Regexp, error)
 	}
 	re, err := syntax.Parse(expanded, syntax.Perl)
 	if mistake, ok := errors.AsType[*syntax.Error](err); ok {
-		return nil, p.fail(f, "bad-pattern", "%s: %s: `%.60s`", owner, mistake.Code, mistake.Expr)
+		return nil, withHint(p.fail(f, "bad-pattern", "%s: %s: `%.60s`", owner, mistake.Code, mistake.Expr), "%s", syntaxHint(mistake, expanded))
 	}
 	if reason := unsupported(re); reason != "" {
 		return nil, p.fail(f, "bad-pattern", "%s: %s", owner, reason)
@@ -81,24 +103,21 @@ func foldsCase(pattern string) bool {
 }
 
 // expand replaces each {name}. It stops early once the result is too large.
-func (p *parser) expand(f field) (string, error) {
+func (p *parser) expand(body field) (string, *core.Error) {
 	var out strings.Builder
-	body := f.text[1 : len(f.text)-1]
-	for i := 0; i < len(body) && out.Len() <= maxPatternSize; {
-		piece := body[i : i+pieceLength(body[i:])]
-		if name := strings.Trim(piece, "{}"); piece[0] == '{' && isDefineName(name) {
+	for i := 0; i < len(body.text) && out.Len() <= maxPatternSize; {
+		piece := body.part(i, i+pieceLength(body.text[i:]))
+		if name := strings.Trim(piece.text, "{}"); piece.text[0] == '{' && isDefineName(name) {
 			definition, known := p.defines[name]
 			if !known {
-				start := f.span.Start + 1 + int32(i)
-				err := p.fail(field{span: core.Span{Start: start, End: start + int32(len(piece))}}, "unknown-define", "%s is not defined above this line", name)
-				err.Hint = `a brace that stands for itself is written \{`
-				return "", err
+				return "", withHint(p.fail(piece, "unknown-define", "%s is not defined above this line", name), `a brace that stands for itself is written \{`)
 			}
 			out.WriteString("(?:" + definition + ")")
 		} else {
-			out.WriteString(piece)
+			p.warnOfMisreading(piece)
+			out.WriteString(piece.text)
 		}
-		i += len(piece)
+		i += len(piece.text)
 	}
 	return out.String(), nil
 }

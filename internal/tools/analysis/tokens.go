@@ -43,19 +43,9 @@ func asInput(text string) string {
 
 // lex runs an example through the list or the table design, trivia included.
 func lex(g *rules.Grammar, design core.Design, input string) ([]Token, error) {
-	d := g.Dialect()
-	outcomes, err := g.Outcomes(d)
+	d, err := designs.Build(g, g.Dialect(), design)
 	if err != nil {
 		return nil, err
-	}
-	if design == core.DesignList {
-		list, err := designs.NewList(g, outcomes)
-		if err != nil {
-			return nil, err
-		}
-		d.New = list.New
-	} else {
-		d.New = designs.NewTable(g, outcomes).New
 	}
 	src, err := core.NewSource("", input)
 	if err != nil {

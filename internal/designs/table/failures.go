@@ -1,4 +1,4 @@
-package designs
+package table
 
 // failures holds pairs of a state and an offset from which no match can be
 // reached. Without it, the rules "abc" and /(abc)*d/ would read to the end of

@@ -1,0 +1,79 @@
+// Package designs builds a lexer for any grammar. Each design is a folder:
+//
+//	list     the first rule that matches
+//	longest  every rule is tried, and the longest match wins
+//	table    a minimal DFA, a character at a time
+//	switch   the same DFA as generated Go code
+//	lanes    the same DFA run at several places at once
+//
+// scan has what the first three share, and layers has modes, nesting and
+// indentation, which go around any design.
+package designs
+
+import (
+	"fmt"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/designs/lanes"
+	"github.com/lexall/lexall/internal/designs/layers"
+	"github.com/lexall/lexall/internal/designs/list"
+	"github.com/lexall/lexall/internal/designs/longest"
+	"github.com/lexall/lexall/internal/designs/scan"
+	"github.com/lexall/lexall/internal/designs/table"
+	"github.com/lexall/lexall/internal/engine/rules"
+)
+
+var preparers = map[core.Design]func(rules.Binding) (scan.Design, error){
+	core.DesignList: list.New, core.DesignLongest: longest.New, core.DesignTable: table.New,
+	core.DesignLanes: table.New, // for the tokens that lanes hands over
+}
+
+// Build gives a copy of d whose lexer runs g under a design.
+func Build(g *rules.Grammar, d *core.Dialect, design core.Design) (*core.Dialect, error) {
+	if preparers[design] == nil {
+		return nil, refuse(d, design)
+	}
+	built := *d
+	built.Design, built.Fallback = design, ""
+	b, err := g.Bind(&built)
+	if err != nil {
+		return nil, err
+	}
+	if b.Layout != nil {
+		b = layers.ShowingLineEnds(b)
+	}
+	modes, err := layers.NewModes(b, preparers[design])
+	if err != nil {
+		return nil, err
+	}
+	built.New = modes.New
+	if design == core.DesignLanes {
+		if machine, err := lanes.New(modes); err == nil {
+			built.New = machine.New
+		} else {
+			built.Fallback = fmt.Sprintf("table does the work, as the grammar is too large for lanes: %v", err)
+		}
+	}
+	if b.Layout != nil {
+		built.New = layers.NewIndentation(b, built.New).New
+	}
+	if own := d.Explain; g.HasModesOrNesting() {
+		built.Explain = func(err *core.Error) {
+			if modes.Explain(err); own != nil {
+				own(err)
+			}
+		}
+	}
+	return &built, nil
+}
+
+func refuse(d *core.Dialect, design core.Design) error {
+	switch design {
+	case core.DesignSwitch:
+		return fmt.Errorf("the switch design is generated code: make it for %s with \"lexall grammar gen\"", d.Name)
+	case core.DesignArticle:
+		return fmt.Errorf("a rule file has no article design: run %s under list, longest, table or lanes", d.Name)
+	default:
+		return fmt.Errorf("unknown design %q: choose article, list, longest, table, switch or lanes", design)
+	}
+}

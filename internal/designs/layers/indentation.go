@@ -1,0 +1,188 @@
+package layers
+
+import (
+	"fmt"
+	"runtime"
+	"slices"
+	"strings"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/engine/rules"
+)
+
+// Indentation adds the empty tokens Newline, Indent and Dedent to those of any lexer.
+// The levels are the widths of the lines whose blocks are open, and only grow
+// from the first, which is 0:
+//
+//	if a:        0      ... Newline
+//	    if b:    0 4    Indent ... Newline
+//	      c      0 4 6  Indent ... Newline
+//	d            0      Dedent Dedent ... Newline
+type Indentation struct {
+	rules.Layout
+	roles         []role // by kind
+	dropsLineEnds bool
+	inner         func(*core.Source, core.Options) core.Lexer
+}
+
+// A role is what a kind means for indentation.
+type role struct {
+	blank bool // white space or a comment
+	depth int8 // 1 for an opening bracket, and -1 for a closing one
+}
+
+// ShowingLineEnds gives b with the kind that ends a line as no trivia. The lexer
+// inside an [Indentation] is made from that, and may drop all other trivia itself.
+func ShowingLineEnds(b rules.Binding) rules.Binding {
+	b.Outcomes = slices.Clone(b.Outcomes)
+	for i := range b.Outcomes {
+		if b.Outcomes[i].Kind == b.Layout.LineEnd {
+			b.Outcomes[i].Trivia = false
+		}
+	}
+	return b
+}
+
+// NewIndentation wraps the lexers that inner makes.
+func NewIndentation(b rules.Binding, inner func(*core.Source, core.Options) core.Lexer) *Indentation {
+	in := &Indentation{Layout: *b.Layout, dropsLineEnds: b.Dialect.IsTrivia(b.Layout.LineEnd), inner: inner}
+	for _, kind := range b.Dialect.Kinds {
+		in.roles = append(in.roles, role{blank: rules.IsBlank(kind.Class)})
+	}
+	for _, kind := range in.Openers {
+		in.roles[kind].depth = 1
+	}
+	for _, kind := range in.Closers {
+		in.roles[kind].depth = -1
+	}
+	return in
+}
+
+// New returns a lexer for src.
+func (in *Indentation) New(src *core.Source, options core.Options) core.Lexer {
+	l := &indenter{Indentation: in, text: src.Text(), lineStart: src.Start(), levels: []int{0}, trace: options.Trace}
+	l.keepsLineEnds = options.Trivia || !in.dropsLineEnds
+	size := min(len(l.text)/4+1, 256)
+	if l.trace != nil {
+		size = 1 // so that no step comes before the token before it
+		options.Trace = func(step core.Step) {
+			l.examined = step.Examined
+			l.trace(step)
+		}
+	}
+	buffers := make([]core.Token, 3*size)
+	l.lexer, l.batch, l.queue = in.inner(src, options), buffers[:size], buffers[size:size]
+	return l
+}
+
+type indenter struct {
+	*Indentation
+	lexer         core.Lexer
+	text          string
+	keepsLineEnds bool
+
+	levels    []int
+	brackets  int // that are open
+	lineStart int32
+	inLine    bool // the line holds a token that is not blank
+
+	batch []core.Token // from the lexer inside
+	queue []core.Token // what the last batch became
+	given int          // of the queue
+
+	trace    func(core.Step)
+	examined int
+}
+
+func (l *indenter) Next() core.Token {
+	for l.given == len(l.queue) {
+		l.refill()
+	}
+	l.given++
+	return l.queue[l.given-1]
+}
+
+func (l *indenter) Fill(tokens []core.Token) (n int) {
+	for n < len(tokens) && (n == 0 || tokens[n-1].Kind != core.KindEOF) {
+		if l.given == len(l.queue) {
+			l.refill()
+		}
+		copied := copy(tokens[n:], l.queue[l.given:])
+		n, l.given = n+copied, l.given+copied
+	}
+	return n
+}
+
+func (l *indenter) refill() {
+	queue := l.queue[:0]
+	for _, token := range l.batch[:core.Fill(l.lexer, l.batch)] {
+		role := l.roles[token.Kind]
+		switch {
+		case token.Kind == l.LineEnd:
+			if l.brackets == 0 {
+				queue, l.lineStart = l.endLine(queue, token.Start), token.End
+			}
+			if !l.keepsLineEnds {
+				continue
+			}
+		case token.Kind == core.KindEOF:
+			queue = l.align(l.endLine(queue, token.Start), 0, token.Start)
+		case !l.inLine && !role.blank && token.Start < token.End: // an unclosed mode's error starts no line
+			queue, l.inLine = l.align(queue, width(l.text[l.lineStart:token.Start]), token.Start), true
+		}
+		if l.trace != nil && role.depth != 0 && l.brackets+int(role.depth) >= 0 {
+			l.note(core.EventBracket, map[int8]string{1: "open", -1: "close"}[role.depth], l.brackets+int(role.depth), token.Span)
+		}
+		l.brackets = max(0, l.brackets+int(role.depth))
+		queue = append(queue, token)
+	}
+	l.queue, l.given = queue, 0
+}
+
+func (l *indenter) endLine(queue []core.Token, at int32) []core.Token {
+	if !l.inLine {
+		return queue
+	}
+	l.inLine = false
+	return append(queue, core.Token{Span: core.Span{Start: at, End: at}, Kind: l.Newline})
+}
+
+// align opens or closes blocks until the top level is width.
+func (l *indenter) align(queue []core.Token, width int, at int32) []core.Token {
+	here, before := core.Span{Start: at, End: at}, len(l.levels)
+	if width > l.levels[before-1] {
+		l.levels, queue = append(l.levels, width), append(queue, core.Token{Span: here, Kind: l.Indent})
+	}
+	for width < l.levels[len(l.levels)-1] {
+		l.levels, queue = l.levels[:len(l.levels)-1], append(queue, core.Token{Span: here, Kind: l.Dedent})
+	}
+	if width != l.levels[len(l.levels)-1] {
+		queue = append(queue, core.Token{Span: here, Kind: core.KindError, Code: l.Inconsistent})
+	}
+	if l.trace != nil && len(l.levels) != before {
+		l.note(core.EventLevel, strings.Trim(fmt.Sprint(l.levels), "[]"), len(l.levels), here)
+	}
+	return queue
+}
+
+const tabStop = 8
+
+func width(indentation string) (width int) {
+	for _, r := range indentation {
+		switch r {
+		case '\t':
+			width += tabStop - width%tabStop
+		case '\f':
+			width = 0
+		default:
+			width++
+		}
+	}
+	return width
+}
+
+func (l *indenter) note(event core.Event, name string, depth int, span core.Span) {
+	var caller [1]uintptr
+	runtime.Callers(2, caller[:])
+	l.trace(core.Step{Event: event, Name: name, OK: true, Span: span, State: depth, Examined: l.examined, PC: caller[0]})
+}

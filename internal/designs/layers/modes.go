@@ -1,0 +1,171 @@
+// Package layers is what a rule file may say beyond regular expressions: modes,
+// nested tokens and indentation. Each is written once, around the designs, and a
+// grammar that uses none of them never comes here.
+package layers
+
+import (
+	"slices"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/designs/scan"
+	"github.com/lexall/lexall/internal/engine/automata"
+	"github.com/lexall/lexall/internal/engine/rules"
+)
+
+// Modes lexes with a design for each mode, and a stack that says whose turn it is.
+// The stack is never empty, and its top is the current mode:
+//
+//	text     "      a      ${      x       }       "
+//	action   push          push            pop     pop
+//	                       main    main
+//	         string string string  string  string
+//	main     main   main   main    main    main    main
+//
+// goto replaces the top, and so does pop, with main, where nothing lies below.
+type Modes struct {
+	rules.Binding
+	designs []scan.Design // by mode
+	direct  bool          // the grammar has neither modes nor nesting
+}
+
+// NewModes prepares each mode of a grammar for a design.
+func NewModes(b rules.Binding, prepare func(rules.Binding) (scan.Design, error)) (*Modes, error) {
+	m := &Modes{Binding: b, direct: !b.HasModesOrNesting()}
+	for mode := range b.Modes {
+		design, err := prepare(b.InMode(mode))
+		if err != nil {
+			return nil, err
+		}
+		m.designs = append(m.designs, design)
+	}
+	return m, nil
+}
+
+// New returns a lexer for src. If the grammar needs no more, it is the design's own.
+func (m *Modes) New(src *core.Source, options core.Options) core.Lexer {
+	if m.direct {
+		return m.designs[rules.MainMode].New(src, options)
+	}
+	return m.NewLexer(src, options)
+}
+
+// NewLexer is New for a caller that needs [ModeLexer.TokenAt].
+func (m *Modes) NewLexer(src *core.Source, options core.Options) *ModeLexer {
+	return &ModeLexer{
+		Scanner: scan.NewScanner(&m.Binding, src, options), modes: m, src: src,
+		lexers: make([]scan.Lexer, len(m.designs)), stack: []frame{{mode: rules.MainMode}},
+	}
+}
+
+// A ModeLexer is a lexer of [Modes].
+type ModeLexer struct {
+	scan.Scanner
+	modes  *Modes
+	src    *core.Source
+	lexers []scan.Lexer // by mode, made on first need
+	stack  []frame
+	ended  bool // an unclosed mode has been looked for
+}
+
+type frame struct {
+	mode      int32
+	enteredBy core.Span
+}
+
+// Next gives the next token.
+func (l *ModeLexer) Next() core.Token {
+	for l.Pos < len(l.Text) {
+		if token, wanted := l.TokenAt(l.Pos); wanted {
+			return token
+		}
+	}
+	token := l.EOF()
+	if !l.ended {
+		if open, found := l.innermostUnclosed(); found {
+			token.Kind, token.Code = core.KindError, l.modes.Unclosed[open.mode]
+		}
+		l.ended = true
+	}
+	return token
+}
+
+// TokenAt lexes the one token at offset, and says whether the options want it.
+// Offsets must lie before the end of the text, never go back, and pass over no
+// token that has an action.
+func (l *ModeLexer) TokenAt(offset int) (token core.Token, wanted bool) {
+	l.Pos = offset
+	index, end := l.current().MatchAt(offset)
+	if index == automata.NoRule || l.modes.Rules[index].IsPlain() {
+		return l.Take(index, end)
+	}
+	rule, closed := &l.modes.Rules[index], true
+	if rule.Closer != "" {
+		end, closed = l.skipNested(index, end)
+	}
+	if rule.Action.Verb != "" {
+		l.act(index, end)
+	}
+	if token, wanted = l.Take(index, end); !closed {
+		return core.Token{Span: token.Span, Kind: core.KindError, Code: l.modes.Outcomes[index].Unterminated}, true
+	}
+	return token, wanted
+}
+
+// Mode gives the current mode.
+func (l *ModeLexer) Mode() int { return int(l.stack[len(l.stack)-1].mode) }
+
+// Below gives the mode that a pop would return to.
+func (l *ModeLexer) Below() int {
+	if len(l.stack) == 1 {
+		return rules.MainMode
+	}
+	return int(l.stack[len(l.stack)-2].mode)
+}
+
+func (l *ModeLexer) current() scan.Lexer {
+	mode := l.Mode()
+	if l.lexers[mode] == nil {
+		l.lexers[mode] = l.modes.designs[mode].New(l.src, core.Options{Trace: l.tracer()})
+	}
+	return l.lexers[mode]
+}
+
+// tracer passes on the steps of one mode's lexer, with the looks of all added up.
+func (l *ModeLexer) tracer() func(core.Step) {
+	if !l.Traced() {
+		return nil
+	}
+	own := 0
+	return func(step core.Step) {
+		l.Examined += step.Examined - own
+		own, step.Examined = step.Examined, l.Examined
+		l.Trace(step)
+	}
+}
+
+// act does the action of a rule whose token ends at end.
+func (l *ModeLexer) act(rule, end int) {
+	action, top := l.modes.Rules[rule].Action, len(l.stack)-1
+	entered := frame{int32(action.Mode), core.Span{Start: int32(l.Pos), End: int32(end)}}
+	switch {
+	case action.Verb == rules.Push:
+		l.stack = append(l.stack, entered)
+	case action.Verb == rules.Pop && top > 0:
+		l.stack = l.stack[:top]
+	default: // a pop's mode is main
+		l.stack[top] = entered
+	}
+	if l.Traced() {
+		name := string(action.Verb) + " " + l.modes.Modes[l.Mode()].Name
+		l.Note(core.Step{Event: core.EventMode, Name: name, OK: true, State: len(l.stack)}, rule, end)
+	}
+}
+
+func (l *ModeLexer) innermostUnclosed() (frame, bool) {
+	for _, f := range slices.Backward(l.stack) {
+		if l.modes.Unclosed[f.mode] != 0 {
+			return f, true
+		}
+	}
+	return frame{}, false
+}
