@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -51,6 +52,7 @@ var allCases = sync.OnceValue(func() []Case {
 		name := entry.Dialect.Name
 		all = append(all, must(parseCases(name, dialects.Cases(name)))...)
 	}
+	slices.SortStableFunc(all, func(a, b Case) int { return strings.Compare(a.Dialect, b.Dialect) })
 	return all
 })
 

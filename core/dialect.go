@@ -2,6 +2,7 @@ package core
 
 import (
 	"io/fs"
+	"slices"
 	"strconv"
 )
 
@@ -68,6 +69,12 @@ func CodeTable(own []CodeInfo) []CodeInfo {
 	return table
 }
 
+// KindNamed finds a kind by its name, as a dialect from a rule file has no constants.
+func (d *Dialect) KindNamed(name string) (kind Kind, found bool) {
+	index := slices.IndexFunc(d.Kinds, func(info KindInfo) bool { return info.Name == name })
+	return Kind(max(index, 0)), index >= 0
+}
+
 // IsTrivia reports whether tokens of this kind are skipped unless
 // [Options.Trivia] asks for them.
 func (d *Dialect) IsTrivia(kind Kind) bool {
@@ -85,6 +92,7 @@ func (d *Dialect) Value(src *Source, token Token) any {
 }
 
 // Err gives the [*Error] that an error token stands for, and nil for any other.
+// Its hint is the dialect's own, or one that holds for all, as for a curly quote.
 func (d *Dialect) Err(src *Source, token Token) error {
 	if token.Kind != KindError {
 		return nil
@@ -97,6 +105,7 @@ func (d *Dialect) Err(src *Source, token Token) error {
 	if d.Explain != nil {
 		d.Explain(err)
 	}
+	addHint(d, err)
 	return err
 }
 

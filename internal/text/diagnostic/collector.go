@@ -3,9 +3,12 @@ package diagnostic
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"golang.org/x/text/unicode/runenames"
 
 	"github.com/lexall/lexall/core"
 )
@@ -54,18 +57,28 @@ func (c *Collector) flush() {
 	switch {
 	case c.parts == 0, c.limit > 0 && c.count > c.limit:
 	case c.parts == 1:
-		c.emit(c.explain(c.pending))
+		c.emit(Explain(c.dialect, c.src, c.pending))
 	default:
 		c.emit(c.explainRun(c.pending))
 	}
 	c.pending, c.parts = core.Token{}, 0
 }
 
-func (c *Collector) explain(token core.Token) *core.Error {
-	mistake, _ := errors.AsType[*core.Error](c.dialect.Err(c.src, token))
-	addHint(c.dialect, mistake)
+// Explain is [core.Dialect.Err] for an error token, with the Unicode name of each
+// code point in the hint. Package core cannot reach those names.
+func Explain(d *core.Dialect, src *core.Source, token core.Token) *core.Error {
+	mistake, _ := errors.AsType[*core.Error](d.Err(src, token))
+	mistake.Hint = codePoint.ReplaceAllStringFunc(mistake.Hint, func(spelled string) string {
+		r, _ := strconv.ParseInt(spelled[len("U+"):], 16, 32)
+		if name := runenames.Name(rune(r)); name != "" && name[0] != '<' { // not a range, such as <control>
+			return spelled + " " + name
+		}
+		return spelled
+	})
 	return mistake
 }
+
+var codePoint = regexp.MustCompile(`U\+[0-9A-F]{4,6}`)
 
 // explainRun takes its advice from the first character that has any.
 func (c *Collector) explainRun(run core.Token) *core.Error {
@@ -80,7 +93,7 @@ func (c *Collector) explainRun(run core.Token) *core.Error {
 		one := run
 		one.Start += int32(offset)
 		one.End = one.Start + int32(utf8.RuneLen(r))
-		if single := c.explain(one); single.Hint != "" {
+		if single := Explain(c.dialect, c.src, one); single.Hint != "" {
 			_, addedByDialect, _ := strings.Cut(single.Message, strconv.QuoteRune(r))
 			mistake.Message, mistake.Hint = mistake.Message+addedByDialect, single.Hint
 			break

@@ -29,20 +29,33 @@ func Format(err error, color bool) string {
 		return all.String()
 	}
 	if mistake, ok := errors.AsType[*core.Error](err); ok && mistake.Source != nil {
-		return formatMistake(mistake, color)
+		return formatMistake(mistake, failure, color)
 	}
 	var lines []string
 	for line := range strings.SplitSeq(err.Error(), "\n") {
 		lines = append(lines, display.Escape(line))
 	}
-	return heading("lexall", strings.Join(lines, "\n  "), color) + "\n"
+	return heading("lexall", failure, strings.Join(lines, "\n  "), color) + "\n"
 }
 
-func heading(place, message string, color bool) string {
-	return display.Bold.Paint(place+":", color) + " " + display.Red.Paint("error:", color) + " " + display.Bold.Paint(message, color)
+// FormatWarning gives the lines for a place that is valid, but hardly meant.
+func FormatWarning(doubt *core.Error, color bool) string { return formatMistake(doubt, warning, color) }
+
+type severity struct {
+	label string
+	style display.Style
 }
 
-func formatMistake(mistake *core.Error, color bool) string {
+var (
+	failure = severity{"error:", display.Red}
+	warning = severity{"warning:", display.Yellow}
+)
+
+func heading(place string, s severity, message string, color bool) string {
+	return display.Bold.Paint(place+":", color) + " " + s.style.Paint(s.label, color) + " " + display.Bold.Paint(message, color)
+}
+
+func formatMistake(mistake *core.Error, s severity, color bool) string {
 	at := mistake.Source.Position(mistake.Span.Start)
 	place := display.Escape(mistake.Source.Name()) + ":" + at.String()
 	number := strconv.Itoa(at.Line)
@@ -51,9 +64,9 @@ func formatMistake(mistake *core.Error, color bool) string {
 	line := excerptOf(mistake.Source, mistake.Span)
 
 	var out strings.Builder
-	fmt.Fprintf(&out, "%s [%s]\n", heading(place, display.Escape(mistake.Message), color), display.Escape(mistake.Code))
+	fmt.Fprintf(&out, "%s [%s]\n", heading(place, s, display.Escape(mistake.Message), color), display.Escape(mistake.Code))
 	fmt.Fprintln(&out, strings.TrimRight(gutter(number, "|")+" "+line.text, " "))
-	fmt.Fprintln(&out, gutter(margin, "|"), strings.Repeat(" ", line.indent)+display.Red.Paint(strings.Repeat("^", line.marked), color))
+	fmt.Fprintln(&out, gutter(margin, "|"), strings.Repeat(" ", line.indent)+s.style.Paint(strings.Repeat("^", line.marked), color))
 	if mistake.Hint != "" {
 		fmt.Fprintln(&out, gutter(margin, "="), display.Cyan.Paint("hint:", color), display.Escape(mistake.Hint))
 	}

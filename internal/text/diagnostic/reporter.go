@@ -18,7 +18,7 @@ type Reporter struct {
 // NewReporter prints at most maxErrors diagnostics, or all if that is 0.
 func NewReporter(w io.Writer, d *core.Dialect, src *core.Source, maxErrors int, color bool) *Reporter {
 	r := &Reporter{w: w}
-	r.collector = NewCollector(d, src, maxErrors, func(mistake *core.Error) { r.write(formatMistake(mistake, color)) })
+	r.collector = NewCollector(d, src, maxErrors, func(mistake *core.Error) { r.write(formatMistake(mistake, failure, color)) })
 	return r
 }
 

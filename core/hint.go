@@ -1,17 +1,11 @@
-package diagnostic
+package core
 
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"golang.org/x/text/unicode/runenames"
-	"golang.org/x/text/width"
-
-	"github.com/lexall/lexall/core"
 )
 
 // What word processors and slides put in place of ASCII.
@@ -32,10 +26,12 @@ var commentForms = []struct{ opener, sample string }{
 
 // addHint adds the advice that holds for any dialect. It learns what a dialect
 // allows by lexing samples, so it serves rule files too.
-func addHint(d *core.Dialect, mistake *core.Error) {
+func addHint(d *Dialect, mistake *Error) {
 	text := mistake.Source.Slice(mistake.Span)
-	before, _ := lineBefore(mistake.Source, mistake.Span.Start)
-	after, _ := lineAfter(mistake.Source, mistake.Span.Start)
+	if text == "" || d.New == nil {
+		return
+	}
+	before, after := lineAround(mistake.Source, mistake.Span.Start)
 	r, size := utf8.DecodeRuneInString(text)
 
 	if opener := foreignComment(d, before, after); opener != "" {
@@ -50,10 +46,23 @@ func addHint(d *core.Dialect, mistake *core.Error) {
 	}
 }
 
+// lineAround gives the line on each side of offset. It stops some way off, so
+// that a line's length costs nothing.
+func lineAround(src *Source, offset int32) (before, after string) {
+	const reach = 200
+	before = src.text[max(min(src.Start(), offset), offset-reach):offset]
+	before = before[strings.LastIndexAny(before, "\r\n")+1:]
+	after = src.text[offset:src.clamp(offset+reach)]
+	if end := strings.IndexAny(after, "\r\n"); end >= 0 {
+		after = after[:end]
+	}
+	return strings.ToValidUTF8(before, ""), strings.ToValidUTF8(after, "")
+}
+
 // foreignComment gives the opener of another language's comment that a mistake
 // starts or stands in. "//" is often two good tokens, so the first mistake comes
 // only in the words behind it.
-func foreignComment(d *core.Dialect, before, after string) string {
+func foreignComment(d *Dialect, before, after string) string {
 	for _, opener := range []string{"//", "#", "/*"} {
 		startsHere := strings.HasPrefix(after, opener)
 		if !startsHere && !strings.Contains(before, opener) || isOneToken(d, opener+" x") {
@@ -72,10 +81,10 @@ func foreignComment(d *core.Dialect, before, after string) string {
 	return ""
 }
 
-func commentHint(d *core.Dialect, opener string) string {
+func commentHint(d *Dialect, opener string) string {
 	var own []string
 	for _, form := range commentForms {
-		if isOneToken(d, form.sample) && d.Kinds[lexSample(d, form.sample)[0].Kind].Class == core.ClassComment {
+		if isOneToken(d, form.sample) && d.Kinds[lexSample(d, form.sample)[0].Kind].Class == ClassComment {
 			own = append(own, form.opener)
 		}
 	}
@@ -84,14 +93,14 @@ func commentHint(d *core.Dialect, opener string) string {
 		return advice + ": use " + strings.Join(own, " or ")
 	}
 	for _, kind := range d.Kinds {
-		if kind.Class == core.ClassComment {
+		if kind.Class == ClassComment {
 			return advice
 		}
 	}
 	return advice + ", which has no comments"
 }
 
-func characterHint(d *core.Dialect, r rune) string {
+func characterHint(d *Dialect, r rune) string {
 	switch ascii := asciiFor(r); {
 	case r == '&' || r == '|':
 		if doubled := strings.Repeat(string(r), 2); isOneToken(d, doubled) && !isError(d, doubled) {
@@ -129,7 +138,7 @@ func closingQuoteHint(opener rune, text string) string {
 	}
 	for _, r := range text {
 		if asciiFor(r) == string(opener) {
-			return fmt.Sprintf("%c (%U %s) does not close it: use a plain %c", r, r, runenames.Name(r), opener)
+			return fmt.Sprintf("%c (%U) does not close it: use a plain %c", r, r, opener)
 		}
 	}
 	return ""
@@ -142,26 +151,30 @@ func asciiFor(r rune) string {
 			return group.ascii
 		}
 	}
-	if narrow := width.LookupRune(r).Narrow(); narrow > 0 && narrow < utf8.RuneSelf {
-		return string(narrow)
+	if '！' <= r && r <= '～' { // the full-width forms
+		return string(r - '！' + '!')
 	}
 	return ""
 }
 
-func describe(r rune) string {
-	name := runenames.Name(r)
-	if strings.HasPrefix(name, "<") { // the name of a range, such as <control>
-		name = ""
+func describe(r rune) string { return fmt.Sprintf("this is %U", r) }
+
+// lexSample gives text's tokens with trivia, but none that is empty.
+func lexSample(d *Dialect, text string) (tokens []Token) {
+	lexer := d.New(&Source{text: text}, Options{Trivia: true})
+	for range 4 * len(text) { // enough for any lexer that keeps the laws
+		if token := lexer.Next(); token.Kind == KindEOF {
+			break
+		} else if token.Start < token.End {
+			tokens = append(tokens, token)
+		}
 	}
-	return strings.TrimSpace(fmt.Sprintf("this is %U %s", r, name))
+	return tokens
 }
 
-// lexSample gives text's tokens with trivia and EOF.
-func lexSample(d *core.Dialect, text string) []core.Token {
-	src, _ := core.NewSource("", text) // a short piece of valid text
-	return slices.Collect(core.All(d.New(src, core.Options{Trivia: true})))
+func isOneToken(d *Dialect, text string) bool { return len(lexSample(d, text)) == 1 }
+
+func isError(d *Dialect, text string) bool {
+	tokens := lexSample(d, text)
+	return len(tokens) > 0 && tokens[0].Kind == KindError
 }
-
-func isOneToken(d *core.Dialect, text string) bool { return len(lexSample(d, text)) == 2 }
-
-func isError(d *core.Dialect, text string) bool { return lexSample(d, text)[0].Kind == core.KindError }
