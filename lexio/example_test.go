@@ -27,8 +27,7 @@ func ExampleDiagnostic() {
 	}
 	// Output:
 	// pasted.aspl:1:7: error: unexpected character '“' [unexpected-character]
-	//
-	//	1 | print “hi”;
-	//	  |       ^
-	//	  = hint: this is U+201C LEFT DOUBLE QUOTATION MARK: use a plain "
+	//  1 | print “hi”;
+	//    |       ^
+	//    = hint: this is U+201C LEFT DOUBLE QUOTATION MARK: use a plain "
 }
