@@ -96,15 +96,33 @@ func TestOneCodeMayHaveSeveralMessages(t *testing.T) {
 	assert.EqualError(t, d.Err(src, lexer.Next()), "test.lex:1:2: second [bad]")
 }
 
-func TestLanesHandsALargeGrammarToTable(t *testing.T) {
+func TestLanesRunsManyKindsItself(t *testing.T) {
 	var rules strings.Builder
 	for i := range 300 {
-		fmt.Fprintf(&rules, "K%d keyword \"key%dword\"\n", i, i)
+		fmt.Fprintf(&rules, "K%d keyword \"key%dword\"i\n", i, i)
 	}
 	d := parse(t, rules.String()+"Name identifier /\\p{L}[\\p{L}\\p{Nd}]*/\nS whitespace / /", "")
-	assert.Contains(t, d.Fallback, "too large for lanes")
-	assert.Equal(t, "K299:key299word Name:key7wordé", lex(t, d, "key299word key7wordé"))
-	assert.Empty(t, parse(t, "A keyword \"a\"", "").Fallback)
+	assert.Empty(t, d.Fallback)
+	assert.Equal(t, strings.Repeat("K299:KEY299word Name:key7wordé ", 99), lex(t, d, strings.Repeat("KEY299word key7wordé ", 99))+" ")
+}
+
+// Each mode is folded once for each that it can be entered from.
+func entangledModes(count int) string {
+	var rules strings.Builder
+	rules.WriteString("Enter operator \"0\" -> push m0\n")
+	for mode := range count {
+		fmt.Fprintf(&rules, "mode m%d\nLong keyword /x{300}/\n", mode)
+		for other := range count {
+			fmt.Fprintf(&rules, "Enter operator \"%c\" -> push m%d\n", 'A'+other, other)
+		}
+	}
+	return rules.String()
+}
+
+func TestLanesSaysWhyItHandsAGrammarToTable(t *testing.T) {
+	d := parse(t, entangledModes(16), "")
+	assert.Contains(t, d.Fallback, "too large for lanes: each mode counts once")
+	assert.Equal(t, "Enter:0 Enter:B Error:0", lex(t, d, "0B0"))
 }
 
 func TestMistakesNameTheirPlace(t *testing.T) {

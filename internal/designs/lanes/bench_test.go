@@ -15,7 +15,7 @@ func BenchmarkPaths(b *testing.B) {
 		src, err := corpus.Generate(d, 8e6, 1)
 		require.NoError(b, err)
 		m, tokens := machineFor(b, d), make([]core.Token, 1024)
-		for _, m.path = range paths() {
+		for _, m.path = range supportedPaths() {
 			b.Run(d.Name+"/"+m.path.name, func(b *testing.B) {
 				b.SetBytes(int64(len(src.Text())))
 				for b.Loop() {

@@ -13,7 +13,6 @@ import (
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/designs/layers"
 	"github.com/lexall/lexall/internal/designs/longest"
-	"github.com/lexall/lexall/internal/designs/table"
 	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/langs/aspl"
 	"github.com/lexall/lexall/langs/brischeme"
@@ -35,13 +34,7 @@ func source(t testing.TB, text string) *core.Source {
 }
 
 func machineFor(t testing.TB, d *core.Dialect) *Machine {
-	g, err := rules.Of(d)
-	require.NoError(t, err)
-	b, err := g.Bind(d)
-	require.NoError(t, err)
-	modes, err := layers.NewModes(b, table.New)
-	require.NoError(t, err)
-	m, err := New(modes)
+	m, err := machineOf(d)
 	require.NoError(t, err)
 	return m
 }
@@ -64,8 +57,8 @@ func requireAgreement(t *testing.T, d *core.Dialect, m *Machine, text string, tr
 	t.Helper()
 	src, options := source(t, text), core.Options{Trivia: trivia}
 	want := slices.Collect(core.All(d.New(src, options)))
-	for _, m.path = range paths() {
-		lexer := m.New(src, options)
+	for _, m.path = range supportedPaths() {
+		lexer := m.newLexer(src, trivia)
 		guard := core.Token{Kind: 999}
 		buffer := append(make([]core.Token, batch), guard)
 		var got []core.Token
@@ -84,6 +77,25 @@ func requireAgreement(t *testing.T, d *core.Dialect, m *Machine, text string, tr
 	}
 }
 
+func supportedPaths() []path {
+	return slices.DeleteFunc(paths(), func(p path) bool { return !p.supported })
+}
+
+// The other tests run each path that the processor has. This one names the rest.
+func TestPath(t *testing.T) {
+	for _, p := range paths() {
+		t.Run(p.name, func(t *testing.T) {
+			if !p.supported {
+				t.Skipf("the %s path is not tested: this processor lacks it", p.name)
+			}
+			m := machineFor(t, qak.Dialect)
+			m.path = p
+			src := source(t, randomText(rand.New(rand.NewPCG(5, 6)), pieces, 3*blockSize))
+			require.Equal(t, slices.Collect(core.All(qak.New(src, core.Options{}))), slices.Collect(core.All(m.New(src, core.Options{}))))
+		})
+	}
+}
+
 func randomText(random *rand.Rand, from []string, size int) string {
 	var text strings.Builder
 	for text.Len() < size {
@@ -94,12 +106,15 @@ func randomText(random *rand.Rand, from []string, size int) string {
 
 func TestTokensSlideAcrossLaneAndBlockBounds(t *testing.T) {
 	filler := strings.Repeat("abcdefghijklmnopqrstuvwxyz + 1\n", blockSize)
+	oneLine := strings.ReplaceAll(filler, "\n", " ")
 	for _, d := range dialects {
 		m := machineFor(t, d)
 		for _, piece := range pieces {
-			for _, bound := range []int{laneSize, blockSize} {
+			for _, bound := range []int{blockSize / laneCount, blockSize} {
 				for shift := 0; shift <= len(piece)+1; shift++ {
-					requireAgreement(t, d, m, filler[:bound-shift-1]+" "+piece+filler[:shift%2*99], shift%3 == 0, 500)
+					// With no line end near, a lane begins at the bound itself.
+					text := filler[:bound-2*lineReach] + oneLine[:2*lineReach-shift-1] + " " + piece + filler[:blockSize-bound+shift%2*99]
+					requireAgreement(t, d, m, text, shift%3 == 0, 500)
 				}
 			}
 		}
@@ -161,6 +176,5 @@ func TestBackingUpFromTheEndOfALargeText(t *testing.T) {
 func TestTheLayoutsThatTheAssemblyAssumes(t *testing.T) {
 	require.EqualValues(t, 12, unsafe.Sizeof(core.Token{}))
 	require.EqualValues(t, 8, unsafe.Offsetof(core.Token{}.Kind))
-	require.EqualValues(t, 1024, unsafe.Offsetof(labels{}.kinds))
-	require.EqualValues(t, 1280, unsafe.Offsetof(labels{}.codes))
+	require.Equal(t, [3]int{8, 23 * 64, 96}, [3]int{laneCount, laneSize, slack})
 }

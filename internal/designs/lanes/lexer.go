@@ -3,46 +3,77 @@ package lanes
 import (
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/designs/layers"
+	"github.com/lexall/lexall/internal/engine/rules"
+)
+
+// Below these sizes in bytes, setting up costs more than it saves.
+const (
+	minForLanes    = 100 // a shorter text goes to the table design
+	minForParallel = 600 // a shorter block is one lane
+)
+
+// After the table design has made patience tokens in a row, the lexer starts
+// afresh with a stretch of shortStretch bytes.
+const (
+	minPatience, maxPatience = 4, 1024
+	shortStretch             = 64
 )
 
 // New returns a lexer for src. It is not traced.
 func (m *Machine) New(src *core.Source, options core.Options) core.Lexer {
+	if options.Trace = nil; len(src.Text()) < minForLanes {
+		return m.table.New(src, options)
+	}
+	return m.newLexer(src, options.Trivia)
+}
+
+func (m *Machine) newLexer(src *core.Source, trivia bool) *lexer {
 	start := int(src.Start())
 	l := &lexer{
-		machine: m, text: src.Text(), labels: &m.withoutTrivia, pos: start, scanned: start,
-		src: src, trivia: options.Trivia, block: new(block),
+		machine: m, labels: m.withoutTrivia, src: src, trivia: trivia, pos: start, scanned: start,
+		block: blocks.Get().(*block), stretch: laneSize, patience: minPatience,
 	}
-	if options.Trivia {
-		l.labels = &m.all
+	if l.block.end = start; trivia {
+		l.labels = m.all
 	}
 	return l
 }
 
+// A lexer mends, cuts and emits a stretch of one lane at a time: as a rule, all of it.
+//
+//	lane.start        pos              scanned        lane.end
+//	    |     tokens   | cuts not used |   states not yet true |
 type lexer struct {
 	machine *Machine
-	labels  *labels
-	table   *layers.ModeLexer
+	labels  []label
 	src     *core.Source
 	trivia  bool
-	text    string
 	pos     int // where the next token starts
 
-	block       *block
-	scanned     int   // where the block ends
-	state       uint8 // the state there
-	next, count int   // the block's tokens that are not yet used
+	block       *block // nil once the text is used up
+	lane        int    // that the last stretch was in
+	stretch     int    // the most bytes in the next one
+	scanned     int    // where the last one ended
+	state       state  // the state there
+	next, count int    // its cuts that are not yet used
 
-	// After backing up, the block's cuts are not to be trusted until one falls
-	// where a true token starts. Till then the table lexer does the work.
-	astray bool
+	// After a stuck token, the cuts are not to be trusted until one falls where a
+	// true token starts, in the true mode. Till then the table design does the work.
+	table    *layers.ModeLexer // made on first need
+	astray   int               // its tokens in a row, from 1 for the next; or 0
+	patience int
 
-	buffer  [256]core.Token // for Next
-	waiting []core.Token
+	waiting []core.Token // for Next
 }
 
 func (l *lexer) Next() core.Token {
 	if len(l.waiting) == 0 {
-		l.waiting = l.buffer[:l.Fill(l.buffer[:])]
+		if l.block != nil {
+			l.waiting = l.block.tokens[:l.fill(l.block.tokens[:])]
+		}
+		if len(l.waiting) == 0 {
+			return l.end()
+		}
 	}
 	token := l.waiting[0]
 	l.waiting = l.waiting[1:]
@@ -52,58 +83,120 @@ func (l *lexer) Next() core.Token {
 func (l *lexer) Fill(tokens []core.Token) int {
 	n := copy(tokens, l.waiting)
 	l.waiting = l.waiting[n:]
-	if n > 0 && tokens[n-1].Kind == core.KindEOF {
-		return n
-	}
-	for n < len(tokens) {
-		switch {
-		case l.pos == len(l.text):
-			tokens[n] = core.Token{Span: core.Span{Start: int32(l.pos), End: int32(l.pos)}}
-			return n + 1
-		case l.astray:
-			n += l.handOver(&tokens[n])
-		case l.next == l.count:
-			l.scanBlock()
-		default:
-			stored, used := l.machine.emit(tokens[n:], l.block, l.next, l.count, l.labels)
-			n, l.next = n+stored, l.next+used
-			l.pos = int(l.block.bounds[l.next])
-			l.astray = l.next < l.count && n < len(tokens)
-		}
+	for n += l.fill(tokens[n:]); n < len(tokens) && (n == 0 || tokens[n-1].Kind != core.KindEOF); n++ {
+		tokens[n] = l.end()
 	}
 	return n
 }
 
-func (l *lexer) scanBlock() {
-	m, b := l.machine, l.block
-	size := m.load(b, l.text[l.scanned:])
-	b.states[0], b.bounds[0] = l.state, int32(l.pos)
-	m.step(b, size)
-	l.next, l.count = 0, m.cut(b, size, l.scanned)
-	l.scanned, l.state = l.scanned+size, b.states[size]
-	if l.scanned == len(l.text) { // which ends the last token
+// fill stores tokens until the slice is full or the text is used up.
+func (l *lexer) fill(tokens []core.Token) (n int) {
+	for n < len(tokens) && l.pos < len(l.src.Text()) {
+		n += l.advance(tokens[n:])
+	}
+	return n
+}
+
+func (l *lexer) advance(tokens []core.Token) (stored int) {
+	switch {
+	case l.astray > 0:
+		return l.handOver(&tokens[0])
+	case l.next == l.count:
+		l.scanStretch()
+		return 0
+	}
+	stored, used := l.machine.emit(tokens, l.block, l.next, l.count, l.labels)
+	l.next += used
+	if l.pos = int(l.block.bounds[l.next]); l.next < l.count && stored < len(tokens) {
+		l.astray = 1
+	}
+	return stored
+}
+
+// end gives what follows the text: EOF, and first perhaps an unclosed mode's error.
+func (l *lexer) end() core.Token {
+	if l.block != nil {
+		blocks.Put(l.block)
+		l.block, l.waiting = nil, nil
+	}
+	if l.table == nil && l.machine.table.Unclosed[rules.MainMode] == 0 {
+		return core.Token{Span: core.Span{Start: int32(l.pos), End: int32(l.pos)}}
+	}
+	l.tableLexer().Pos = l.pos
+	return l.table.Next()
+}
+
+func (l *lexer) scanStretch() {
+	m, b, text := l.machine, l.block, l.src.Text()
+	if l.scanned >= b.end {
+		size, count := min(len(text)-l.scanned, blockSize), laneCount
+		if size < minForParallel {
+			count = 1
+		}
+		m.load(b, text, l.scanned, size, count, l.state)
+		l.lane = 0
+	}
+	for l.scanned >= b.lanes[l.lane].end {
+		l.lane++
+	}
+	lane := &b.lanes[l.lane]
+	from, to := l.scanned-lane.start, min(l.scanned+l.stretch, lane.end)-lane.start
+	m.mend(lane, text[lane.start:], from, to, l.state)
+	b.bounds[0] = int32(l.pos)
+	l.next, l.count = 0, m.path.cut(lane.states[from:], to-from, m.openings, int32(l.scanned), b.bounds[1:], b.last[:])
+	l.scanned, l.state = lane.start+to, lane.states[to]
+	if l.scanned == len(text) { // which ends the last token
 		b.last[l.count], b.bounds[l.count+1] = l.state, int32(l.scanned)
 		l.count++
 	}
+	if l.stretch < laneSize {
+		l.stretch *= 2
+	} else {
+		l.patience = minPatience
+	}
 }
 
-// handOver lets the table lexer make one token, and gives 1 if it is wanted.
-func (l *lexer) handOver(token *core.Token) (stored int) {
+func (l *lexer) tableLexer() *layers.ModeLexer {
 	if l.table == nil {
 		l.table = l.machine.table.NewLexer(l.src, core.Options{Trivia: l.trivia})
 	}
+	return l.table
+}
+
+// handOver lets the table design make one token, and gives 1 if it is wanted.
+func (l *lexer) handOver(token *core.Token) (stored int) {
 	var wanted bool
-	if *token, wanted = l.table.TokenAt(l.pos); wanted {
+	if *token, wanted = l.tableLexer().TokenAt(l.pos); wanted {
 		stored = 1
 	}
 	l.pos = int(token.End)
 	for l.next < l.count && int(l.block.bounds[l.next]) < l.pos {
 		l.next++
 	}
-	if l.pos >= l.scanned { // the next block can start afresh
-		l.next, l.scanned, l.state, l.astray = l.count, l.pos, 0, false
-	} else {
-		l.astray = int(l.block.bounds[l.next]) != l.pos
+	switch {
+	case l.pos >= l.scanned:
+		l.startAfresh()
+	case l.isBackOnTrack():
+		l.astray = 0
+	// Going back to an earlier lane could read the same text again and again.
+	case l.astray >= l.patience && l.pos >= l.block.lanes[l.lane].start:
+		l.startAfresh()
+		l.stretch, l.patience = shortStretch, min(2*l.patience, maxPatience)
+	default:
+		l.astray++
 	}
 	return stored
+}
+
+func (l *lexer) isBackOnTrack() bool {
+	within := l.state // a state inside the token that starts at the next cut
+	if l.next < l.count {
+		within = l.block.last[l.next]
+	}
+	return int(l.block.bounds[l.next]) == l.pos && l.machine.modeOf(within) == l.table.Mode()
+}
+
+func (l *lexer) startAfresh() {
+	l.next, l.scanned, l.astray = l.count, l.pos, 0
+	l.state = l.machine.startOf(l.table.Mode(), l.table.Below())
 }

@@ -2,105 +2,142 @@ package lanes
 
 import (
 	"bytes"
-	"encoding/binary"
-	"unicode/utf8"
+	"strings"
+	"sync"
+	"unsafe"
+
+	"github.com/lexall/lexall/core"
 )
 
+// The assembly depends on these.
 const (
 	laneCount = 8
 	laneSize  = 23 * 64 // no power of two, or the lanes would fight over cache sets
-	blockSize = laneCount * laneSize
-	slack     = 64 // room for the whole vectors that are read and written at an end
-
-	guessReach = 128 // how far back to look for a line's start
+	slack     = 96      // room for the whole vectors that are read and written at an end
 )
 
-// A block is a copy of a piece of the source, so no loop can read outside that.
+const (
+	lineReach  = 128 // how far back to look for a line's start
+	guessReach = 48  // how much to read for a guess where there is none
+	blockSize  = laneCount * (laneSize - lineReach)
+)
+
+// A block is a piece of the source, cut into lanes. They hold copies, so that
+// the hot loop finds them a fixed way apart, and cannot read outside the source.
 type block struct {
-	text   [blockSize]byte
-	states [1 + blockSize + slack]uint8 // states[i] is the state before text[i]
+	text   [laneCount][laneSize]byte
+	states [laneCount][laneSize + slack]state // states[k][i] is the state before text[k][i]
+	lanes  [laneCount]lane
+	end    int // in the source
 
 	// Token i runs from bounds[i] to bounds[i+1], and ends in the state last[i].
-	bounds [2 + blockSize + slack]int32
-	last   [1 + blockSize + slack]uint8
+	bounds [laneSize + slack]int32
+	last   [laneSize + slack]state
+
+	tokens [256]core.Token // for Next
 }
 
-// load copies the start of text into the block, and gives the number of bytes.
-func (m *Machine) load(b *block, text string) int {
-	size := copy(b.text[:], text)
-	if m.standIns == nil {
-		return size
-	}
-	const highBits = 0x8080808080808080
-	for word := 0; word < size; word += 8 {
-		if binary.LittleEndian.Uint64(b.text[word:])&highBits == 0 {
-			continue
+// blocks keeps a short text from paying for a block of its own.
+var blocks = sync.Pool{New: func() any { return new(block) }}
+
+// A lane is a run of states, not all of which need be true.
+type lane struct {
+	start, end int // in the source
+	states     []state
+	sound      int // from this index on, each state follows from the one before it
+}
+
+// load takes size bytes of text from start on, cuts them into count lanes, and
+// steps those. The first begins in the state first, and the others in a guess.
+func (m *Machine) load(b *block, text string, start, size, count int, first state) {
+	stride, steps := (size+count-1)/count, 0
+	b.end = start + size
+	for k, from := 0, start; k < laneCount; k++ {
+		to, guess := min(start+(k+1)*stride, b.end), state(0)
+		if to < b.end {
+			to, guess = m.guess(text, to, stride)
 		}
-		for i := word; i < min(word+8, size); i++ {
-			if text[i] >= firstLead {
-				r, _ := utf8.DecodeRuneInString(text[i:])
-				b.text[i] = m.standIns[m.alphabet.ClassOf(r)]
-			}
+		copy(b.text[k][:], text[from:to])
+		b.states[k][0], b.lanes[k] = first, lane{start: from, end: to, states: b.states[k][:]}
+		steps, from, first = max(steps, to-from), to, guess
+	}
+	if count == 1 {
+		b.lanes[0].sound = size + 1 // mend does it all
+		return
+	}
+	m.path.step(&m.byByte, &b.text, &b.states, steps, unsafe.StringData(text[b.end-1:]))
+}
+
+// guess picks a place near offset for a lane to begin, and the state there.
+//
+// A line's end is best, since it is seldom in a string or a comment. Failing that,
+// it reads up to offset from a little before. If that meets a character that
+// starts no token, it is likely to have begun inside a string.
+func (m *Machine) guess(text string, offset, stride int) (start int, guess state) {
+	near := offset - min(lineReach, stride/2)
+	if lineEnd := strings.LastIndexByte(text[near:offset], '\n'); lineEnd >= 0 {
+		return near + lineEnd, 0
+	}
+	for _, c := range []byte(text[offset-min(guessReach, stride/4) : offset]) {
+		if guess = m.byByte[c][guess]; m.all[guess] == unexpected {
+			guess = m.refuge
 		}
 	}
-	return size
+	return offset, guess
 }
 
-// step fills in the states after b.states[0]. All lanes but the first begin in a
-// guessed state, and are mended where the guess was wrong.
-func (m *Machine) step(b *block, size int) {
-	guesses := [laneCount]uint8{b.states[0]}
-	for lane := 1; lane*laneSize < size; lane++ {
-		guesses[lane] = m.guess(b.text[lane*laneSize-guessReach : lane*laneSize])
-	}
-	stepLanes(&m.moves, b, &guesses, min(size, laneSize))
-	for lane := 1; lane*laneSize < size; lane++ {
-		if start := lane * laneSize; b.states[start] != guesses[lane] {
-			m.mend(b, start, min(start+laneSize, size))
-		}
-	}
-}
-
-// guess supposes that a token starts where the line does, which is seldom in a
-// string or a comment.
-func (m *Machine) guess(before []byte) (state uint8) {
-	for _, c := range before[max(0, bytes.LastIndexByte(before, '\n')):] {
-		state = m.moves[c][state]
-	}
-	return state
-}
-
-// stepLanes is the hot loop. Each lane waits for its own last load only.
-func stepLanes(moves *[256][maxStates]uint8, b *block, from *[laneCount]uint8, steps int) {
-	s0, s1, s2, s3, s4, s5, s6, s7 := from[0], from[1], from[2], from[3], from[4], from[5], from[6], from[7]
-	_, _ = moves[0], b.text[0] // check for nil once
+// stepPlain is the hot loop. Each lane waits for its own last load only.
+func stepPlain(moves *[256]*column, text *[laneCount][laneSize]byte, states *[laneCount][laneSize + slack]state, steps int, _ *byte) {
+	s0, s1, s2, s3 := states[0][0], states[1][0], states[2][0], states[3][0]
+	s4, s5, s6, s7 := states[4][0], states[5][0], states[6][0], states[7][0]
+	_, _ = moves[0], text[0] // check for nil once
 	for i := 0; i < laneSize && i < steps; i++ {
-		s0 = moves[b.text[i]][s0]
-		b.states[1+i] = s0
-		s1 = moves[b.text[i+laneSize]][s1]
-		b.states[1+i+laneSize] = s1
-		s2 = moves[b.text[i+2*laneSize]][s2]
-		b.states[1+i+2*laneSize] = s2
-		s3 = moves[b.text[i+3*laneSize]][s3]
-		b.states[1+i+3*laneSize] = s3
-		s4 = moves[b.text[i+4*laneSize]][s4]
-		b.states[1+i+4*laneSize] = s4
-		s5 = moves[b.text[i+5*laneSize]][s5]
-		b.states[1+i+5*laneSize] = s5
-		s6 = moves[b.text[i+6*laneSize]][s6]
-		b.states[1+i+6*laneSize] = s6
-		s7 = moves[b.text[i+7*laneSize]][s7]
-		b.states[1+i+7*laneSize] = s7
+		s0 = moves[text[0][i]][s0]
+		states[0][i+1] = s0
+		s1 = moves[text[1][i]][s1]
+		states[1][i+1] = s1
+		s2 = moves[text[2][i]][s2]
+		states[2][i+1] = s2
+		s3 = moves[text[3][i]][s3]
+		states[3][i+1] = s3
+		s4 = moves[text[4][i]][s4]
+		states[4][i+1] = s4
+		s5 = moves[text[5][i]][s5]
+		states[5][i+1] = s5
+		s6 = moves[text[6][i]][s6]
+		states[6][i+1] = s6
+		s7 = moves[text[7][i]][s7]
+		states[7][i+1] = s7
 	}
 }
 
-// mend runs on from the true state until it agrees with what a lane wrote.
-func (m *Machine) mend(b *block, start, end int) {
-	state := b.states[start]
-	for i := start; i < end; i++ {
-		if state = m.moves[b.text[i]][state]; state == b.states[i+1] {
+// mend makes a lane's states true from the index from, where the state is now,
+// up to and with the index to. text starts where the lane does.
+func (m *Machine) mend(l *lane, text string, from, to int, now state) {
+	for {
+		// Run on from the true state until it agrees with what is written.
+		for ; from < l.sound || l.states[from] != now; from++ {
+			if l.states[from] = now; from == to {
+				l.sound = max(l.sound, to+1)
+				return
+			}
+			now = m.move(now, text[from:])
+		}
+		if !m.isEverUnsure {
 			return
 		}
-		b.states[i+1] = state
+		if from = l.findUnsure(from, to); from < 0 {
+			return
+		}
+		now = m.moveOnWide(l.states[from-1], text[from-1:])
 	}
+}
+
+// findUnsure gives the first index from from to to whose state is unsure, or -1.
+func (l *lane) findUnsure(from, to int) int {
+	asBytes := unsafe.Slice((*byte)(unsafe.Pointer(&l.states[from])), 2*(to+1-from))
+	if at := bytes.IndexByte(asBytes, byte(unsure)); at >= 0 {
+		return from + at/2
+	}
+	return -1
 }

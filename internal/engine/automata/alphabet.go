@@ -19,9 +19,10 @@ type Alphabet struct {
 	Classes [][]Range // the members of each, in order
 
 	ascii      [utf8.RuneSelf]int32
-	starts     []rune  // of the pieces, in order; a piece ends where the next starts
-	pieceClass []int32 // by piece
-	setClasses [][]int // by NFA set: the classes in it
+	starts     []rune           // of the pieces, in order; a piece ends where the next starts
+	pieceClass []int32          // by piece
+	pagePiece  [pages + 1]int32 // by page: the piece in which it starts
+	setClasses [][]int          // by NFA set: the classes in it
 }
 
 // ClassOf gives the class of a valid code point.
@@ -29,8 +30,22 @@ func (a *Alphabet) ClassOf(r rune) int {
 	if uint32(r) < utf8.RuneSelf {
 		return int(a.ascii[r])
 	}
-	return int(a.pieceClass[a.pieceOf(r)])
+	first, last := a.pagePiece[pages], int32(len(a.starts)-1)
+	if page := r / pageSize; page < pages {
+		first, last = a.pagePiece[page], a.pagePiece[page+1]
+	}
+	for first < last {
+		if middle := (first + last + 1) / 2; a.starts[middle] <= r {
+			first = middle
+		} else {
+			last = middle - 1
+		}
+	}
+	return int(a.pieceClass[first])
 }
+
+// Pages narrow the search for a piece. Most, as those of CJK, lie within one.
+const pageSize, pages = 256, 256
 
 func (a *Alphabet) pieceOf(r rune) int {
 	piece, exact := slices.BinarySearch(a.starts, r)
@@ -40,7 +55,8 @@ func (a *Alphabet) pieceOf(r rune) int {
 	return piece
 }
 
-func newAlphabet(sets [][]Range) (*Alphabet, error) {
+// NewAlphabet finds the classes that sets tell apart.
+func NewAlphabet(sets [][]Range) (*Alphabet, error) {
 	// Cut the code points into pieces, wherever a range begins or ends.
 	a := &Alphabet{starts: []rune{0, firstSurrogate, lastSurrogate + 1, unicode.MaxRune + 1}}
 	for _, set := range sets {
@@ -93,6 +109,9 @@ func (a *Alphabet) numberClasses(group []int) {
 		}
 		a.pieceClass[piece] = int32(class)
 		a.Classes[class] = append(a.Classes[class], Range{a.starts[piece], a.starts[piece+1] - 1})
+	}
+	for page := range a.pagePiece {
+		a.pagePiece[page] = int32(a.pieceOf(rune(page * pageSize)))
 	}
 	for r := range a.ascii {
 		a.ascii[r] = a.pieceClass[a.pieceOf(rune(r))]

@@ -8,7 +8,7 @@ import (
 // Determinize is the subset construction. An NFA can be in several states at
 // once; each set of states that it can be in becomes one state of the DFA.
 func Determinize(nfa *NFA) (*DFA, error) {
-	alphabet, err := newAlphabet(nfa.Sets)
+	alphabet, err := NewAlphabet(nfa.Sets)
 	if err != nil {
 		return nil, err
 	}

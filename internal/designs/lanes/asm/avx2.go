@@ -11,13 +11,15 @@ import (
 // packingTable lists, for each mask of 8 bits, the places of its ones. As a
 // shuffle, a row does what AVX2 has no instruction for: compress by a mask.
 func packingTable() operand.Mem {
-	return bytesOf("packing", 256*8, func(i int) int {
-		mask := uint8(i / 8)
-		for range i % 8 {
-			mask &= mask - 1
-		}
-		return bits.TrailingZeros8(mask) % 8
-	})
+	return bytesOf("packing", 256*8, func(i int) int { return placeOfOne(i/8, i%8) })
+}
+
+// placeOfOne gives the place of a mask's nth one, from 0.
+func placeOfOne(mask, n int) int {
+	for range n {
+		mask &= mask - 1
+	}
+	return bits.TrailingZeros8(uint8(mask)) % 8
 }
 
 func addressOf(table operand.Mem) reg.Register {
@@ -33,30 +35,36 @@ func spread(value reg.Register, broadcast func(...operand.Op)) reg.VecVirtual {
 	return v
 }
 
-// cutAVX2 finds the openings in 32 bytes, and packs them 8 at a time.
+// cutAVX2 finds the openings in 32 states, and packs them 8 at a time.
 func cutAVX2(packing operand.Mem) {
+	wordPacking := bytesOf("wordPacking", 256*16, func(i int) int { return 2*placeOfOne(i/16, i%16/2) + i%2 })
 	c := beginCut("cutAVX2")
-	rows, eight := addressOf(packing), build.GP32()
+	rows, wordRows, eight := addressOf(packing), addressOf(wordPacking), build.GP32()
 	build.MOVL(operand.U32(8), eight)
-	openings, base, stride := spread(c.openings, build.VPBROADCASTB), spread(c.base, build.VPBROADCASTD), spread(eight, build.VPBROADCASTD)
-	c.repeat(32, func() {
-		after, cuts, masks := build.YMM(), build.YMM(), build.GP32()
-		build.VMOVDQU(at(c.states, c.i, 1, 1), after)
-		build.VPMAXUB(openings, after, cuts)
-		build.VPCMPEQB(after, cuts, cuts)
-		build.VPMOVMSKB(cuts, masks)
+	openings, offset, stride := spread(c.openings, build.VPBROADCASTW), spread(c.offset, build.VPBROADCASTD), spread(eight, build.VPBROADCASTD)
+	c.repeat(func() reg.GPVirtual {
+		halves, masks := [2]reg.VecVirtual{build.YMM(), build.YMM()}, build.GP64()
+		for i, half := range halves {
+			build.VPMINUW(c.state(1+16*i), openings, half)
+			build.VPCMPEQW(openings, half, half)
+		}
+		build.VPACKSSWB(halves[1], halves[0], halves[0])
+		build.VPERMQ(operand.U8(0b11_01_10_00), halves[0], halves[0]) // packing interleaves the halves
+		build.VPMOVMSKB(halves[0], masks.As32())
+		return masks
+	}, func(masks reg.GPVirtual) {
 		for quarter := range 4 {
-			mask, places, before, ends := build.GP64(), build.XMM(), build.XMM(), build.YMM()
-			build.MOVBQZX(masks.As8(), mask)
-			build.SHRL(operand.U8(8), masks)
-			build.VMOVQ(at(rows, mask, 8, 0), places)
-			build.VMOVQ(at(c.states, c.i, 1, 8*quarter), before)
-			build.VPSHUFB(places, before, before)
-			build.VMOVQ(before, at(c.last, c.count, 1, 0))
-			build.VPMOVZXBD(places, ends)
-			build.VPADDD(base, ends, ends)
+			mask, before, ends := build.GP64(), build.XMM(), build.YMM()
+			build.MOVBLZX(masks.As8(), mask.As32())
+			build.SHRL(operand.U8(8), masks.As32())
+			build.VPMOVZXBD(at(rows, mask, 8, 0), ends)
+			build.VPADDD(offset, ends, ends)
 			build.VMOVDQU(ends, at(c.ends, c.count, 4, 0))
-			build.VPADDD(stride, base, base)
+			build.VPADDD(stride, offset, offset)
+			build.ADDL(mask.As32(), mask.As32()) // a row of words is twice as long
+			build.VMOVDQU(c.state(8*quarter), before)
+			build.VPSHUFB(at(wordRows, mask, 8, 0), before, before)
+			build.VMOVDQU(before, at(c.last, c.count, 2, 0))
 			addOnes(mask, c.count)
 		}
 	})
@@ -76,7 +84,7 @@ func emitAVX2(packing operand.Mem) {
 		build.VPMOVZXBD(slots.Offset(8*column), toSlots[column])
 	}
 	e.repeat(8, func(out operand.Mem) reg.Register {
-		label, stuck, places, kept := gatherLabels(e), build.YMM(), build.YMM(), build.GP64()
+		label, stuck, places, kept := gatherLabels(e, 0), build.YMM(), build.YMM(), build.GP64()
 		build.VPXOR(stuck, stuck, stuck)
 		build.VPCMPEQD(label, stuck, stuck)
 		build.VPTEST(stuck, stuck)
@@ -105,18 +113,18 @@ func emitAVX2(packing operand.Mem) {
 	})
 }
 
-// gatherLabels loads one by one, since a gather instruction is slow on many processors.
-func gatherLabels(e emitLoop) reg.VecVirtual {
-	halves := [2]reg.VecVirtual{build.YMM(), build.YMM()}
+// gatherLabels loads 8 one by one, since a gather instruction is slow on many processors.
+func gatherLabels(e emitLoop, first int) reg.VecVirtual {
+	labels := build.YMM()
 	for i := range 8 {
-		state, half := build.GP64(), halves[i/4].AsX()
-		build.MOVBQZX(at(e.last, e.used, 1, i), state)
-		if i%4 == 0 {
-			build.VMOVD(at(e.table, state, 4, 0), half)
+		state, one := build.GP64(), build.YMM()
+		build.MOVWLZX(at(e.last, e.used, 2, 2*(first+i)), state.As32())
+		if i == 0 {
+			build.VPBROADCASTD(at(e.labels, state, 4, 0), labels)
 		} else {
-			build.VPINSRD(operand.U8(i%4), at(e.table, state, 4, 0), half, half)
+			build.VPBROADCASTD(at(e.labels, state, 4, 0), one)
+			build.VPBLENDD(operand.U8(1<<i), one, labels, labels)
 		}
 	}
-	build.VINSERTI128(operand.U8(1), halves[1].AsX(), halves[0], halves[0])
-	return halves[0]
+	return labels
 }

@@ -1,4 +1,4 @@
-// Command asm writes the vector loops of package lanes. It is a module of its
+// Command asm writes the loops of package lanes. It is a module of its
 // own so that lexall's users do not download avo.
 package main
 
@@ -8,16 +8,18 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
-// The layouts of core.Token and of lanes' labels.
+// The layouts of core.Token and of lanes' block.
 const (
-	tokenWords  = 3 // start, end, and kind with code
-	kindsOffset = 1024
-	codesOffset = 1280
+	tokenWords = 3 // start, end, and kind with code
+	laneCount  = 8
+	laneSize   = 23 * 64
+	slack      = 96
 )
 
 func main() {
 	build.ConstraintExpr("!purego")
 	packing := packingTable()
+	step()
 	cutAVX512()
 	emitAVX512()
 	cutAVX2(packing)
@@ -40,6 +42,10 @@ func bytesOf(name string, n int, at func(i int) int) operand.Mem {
 
 func load(name string) reg.Register { return build.Load(build.Param(name), build.GP64()) }
 
+func loadBase(slice string) reg.Register { return build.Load(build.Param(slice).Base(), build.GP64()) }
+
+func loadLen(slice string) reg.Register { return build.Load(build.Param(slice).Len(), build.GP64()) }
+
 func zero() reg.Register {
 	r := build.GP64()
 	build.XORQ(r, r)
@@ -51,36 +57,46 @@ func at(base, index reg.Register, scale uint8, offset int) operand.Mem {
 }
 
 // A cutLoop has the arguments and counters of a cut function.
-type cutLoop struct{ states, size, openings, base, ends, last, i, count reg.Register }
+type cutLoop struct{ states, left, openings, offset, ends, last, count reg.Register }
+
+// cutWidth is the number of states in one turn of a cut function.
+const cutWidth = 32
 
 func beginCut(name string) cutLoop {
-	build.TEXT(name, build.NOSPLIT, "func(states *uint8, size int, openings uint8, base int32, ends *int32, last *uint8) (count int)")
+	build.TEXT(name, build.NOSPLIT, "func(states []uint16, size int, openings uint16, offset int32, ends []int32, last []uint16) (count int)")
 	return cutLoop{
-		load("states"), load("size"), build.Load(build.Param("openings"), build.GP32()), build.Load(build.Param("base"), build.GP32()),
-		load("ends"), load("last"), zero(), zero(),
+		loadBase("states"), load("size"), build.Load(build.Param("openings"), build.GP32()), build.Load(build.Param("offset"), build.GP32()),
+		loadBase("ends"), loadBase("last"), zero(),
 	}
 }
 
-// repeat runs body for each width bytes.
-func (c cutLoop) repeat(width int, body func()) {
+// state addresses the state i places into this turn.
+func (c cutLoop) state(i int) operand.Mem { return operand.Mem{Base: c.states, Disp: 2 * i} }
+
+// repeat has a turn for each cutWidth states. find gives the mask of a turn's cuts,
+// and pack stores those of them that lie before the end.
+func (c cutLoop) repeat(find func() reg.GPVirtual, pack func(mask reg.GPVirtual)) {
 	build.Label("loop")
-	build.CMPQ(c.i, c.size)
-	build.JGE(operand.LabelRef("done"))
-	body()
-	build.ADDQ(operand.U8(width), c.i)
-	build.JMP(operand.LabelRef("loop"))
-	build.Label("done")
+	mask := find()
+	build.CMPQ(c.left, operand.U8(cutWidth))
+	build.JGE(operand.LabelRef("pack"))
+	build.BZHIL(c.left.(reg.GP).As32(), mask.As32(), mask.As32())
+	build.Label("pack")
+	pack(mask)
+	build.ADDQ(operand.U8(2*cutWidth), c.states)
+	build.SUBQ(operand.U8(cutWidth), c.left)
+	build.JG(operand.LabelRef("loop"))
 	build.Store(c.count, build.Return("count"))
 	build.VZEROUPPER()
 	build.RET()
 }
 
 // An emitLoop has the arguments and counters of an emit function.
-type emitLoop struct{ tokens, room, bounds, last, count, table, stored, used reg.Register }
+type emitLoop struct{ tokens, room, bounds, last, count, labels, stored, used reg.Register }
 
 func beginEmit(name string) emitLoop {
-	build.TEXT(name, build.NOSPLIT, "func(tokens *byte, room int, bounds *int32, last *uint8, count int, table *byte) (stored, used int)")
-	return emitLoop{load("tokens"), load("room"), load("bounds"), load("last"), load("count"), load("table"), zero(), zero()}
+	build.TEXT(name, build.NOSPLIT, "func(tokens []byte, bounds []int32, last []uint16, labels []uint32) (stored, used int)")
+	return emitLoop{loadBase("tokens"), loadLen("tokens"), loadBase("bounds"), loadBase("last"), loadLen("last"), loadBase("labels"), zero(), zero()}
 }
 
 // repeat runs body while width cuts are left and width tokens fit. body stores

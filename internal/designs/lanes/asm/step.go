@@ -1,0 +1,38 @@
+package main
+
+import (
+	"github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+)
+
+// step needs no vectors. It is here because Go's compiler checks each column for
+// nil, and cannot fetch the next block meanwhile.
+func step() {
+	build.TEXT("stepAMD64", build.NOSPLIT, "func(moves *byte, text *byte, states *byte, steps int, next *byte)")
+	moves, text, states, left, next := load("moves"), load("text"), load("states"), load("steps"), load("next")
+	stateAt := func(lane, i int) operand.Mem { return operand.Mem{Base: states, Disp: 2 * (lane*(laneSize+slack) + i)} }
+	var now [laneCount]reg.GPVirtual
+	for lane := range now {
+		now[lane] = build.GP64()
+		build.MOVWLZX(stateAt(lane, 0), now[lane].As32())
+	}
+	const unrolled = 4 // it divides laneSize, so the last turn stays inside a lane
+	build.Label("loop")
+	build.PREFETCHT1(operand.Mem{Base: next})
+	for i := range unrolled {
+		for lane, state := range now {
+			column := build.GP64()
+			build.MOVBLZX(operand.Mem{Base: text, Disp: lane*laneSize + i}, column.As32())
+			build.MOVQ(at(moves, column, 8, 0), column)
+			build.MOVWLZX(at(column, state, 2, 0), state.As32())
+			build.MOVW(state.As16(), stateAt(lane, i+1))
+		}
+	}
+	build.ADDQ(operand.U8(unrolled), text)
+	build.ADDQ(operand.U8(2*unrolled), states)
+	build.ADDQ(operand.U8(laneCount*unrolled), next)
+	build.SUBQ(operand.U8(unrolled), left)
+	build.JG(operand.LabelRef("loop"))
+	build.RET()
+}
