@@ -6,13 +6,19 @@ import (
 	"net"
 	"os"
 	"os/signal"
+	"path/filepath"
+	"strings"
 	"syscall"
 
+	"github.com/lexall/lexall/internal/text/input"
 	"github.com/lexall/lexall/internal/tools/playground"
+	"github.com/lexall/lexall/internal/tools/playground/jobs"
+	"github.com/lexall/lexall/langs"
 )
 
 type serveCmd struct {
-	Addr string `default:"127.0.0.1:8377" placeholder:"HOST:PORT" help:"Where to listen (default: ${default}). Port 0 picks a free one."`
+	Grammar string `arg:"" optional:"" help:"A dialect, or the path of a .lex rule file, to open on."`
+	Addr    string `default:"127.0.0.1:8377" placeholder:"HOST:PORT" help:"Where to listen (default: ${default}). Port 0 picks a free one."`
 }
 
 func (serveCmd) Help() string {
@@ -21,6 +27,7 @@ func (serveCmd) Help() string {
 Examples:
 
   lexall serve
+  lexall serve calc.lex
   lexall serve --addr 127.0.0.1:9000`
 }
 
@@ -28,6 +35,10 @@ func (c *serveCmd) Run(con *console) error {
 	hostname, _, err := net.SplitHostPort(c.Addr)
 	if err != nil {
 		return fmt.Errorf("--addr takes HOST:PORT: %w", err)
+	}
+	start, err := c.start()
+	if err != nil {
+		return err
 	}
 	listener, err := net.Listen("tcp", c.Addr)
 	if err != nil {
@@ -37,5 +48,25 @@ func (c *serveCmd) Run(con *console) error {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	fmt.Fprintf(con.out, "The playground is at %s\n", playground.URL(listener.Addr().(*net.TCPAddr)))
-	return playground.Serve(ctx, listener, hostname)
+	return playground.Serve(ctx, listener, hostname, start)
+}
+
+// start reads the grammar to open on. It may have mistakes: the page lists them.
+func (c *serveCmd) start() (*jobs.Start, error) {
+	if c.Grammar == "" {
+		return nil, nil
+	}
+	if !strings.EqualFold(filepath.Ext(c.Grammar), ".lex") {
+		_, err := langs.Open(c.Grammar, "")
+		return &jobs.Start{Lang: strings.ToLower(c.Grammar)}, err
+	}
+	src, err := input.ReadFile(c.Grammar, "")
+	if err != nil {
+		return nil, err
+	}
+	rules := src.Text()[src.Start():]
+	if len(rules) > jobs.MaxTextSize {
+		return nil, fmt.Errorf("%s: %w", c.Grammar, jobs.ErrTooLarge)
+	}
+	return &jobs.Start{Rules: rules}, nil
 }

@@ -3,7 +3,6 @@ package dialects
 import (
 	"strings"
 
-	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/langs/aspl"
 )
 
@@ -16,7 +15,7 @@ var asplEntry = Entry{
 }
 `,
 	Summary: "One switch, written by hand: the first character picks the case.",
-	Links: Links{Uncounted: []core.Event{core.EventMatch}, Text: `// Type here, and the tokens follow.
+	LinkText: `// Type here, and the tokens follow.
 func bill(guests) {
   var price = 7.50;
   if (guests >= 6) print "Party! 🎉";
@@ -24,7 +23,7 @@ func bill(guests) {
 }
 
 var tip = $2;
-`},
+`,
 	Shape: Shape{
 		"unit":      {{1, "func {name}({parameters}) {\n{block}}\n\n"}},
 		"statement": {{13, "{action};"}, {3, "// {prose}"}, {4, "{control} ({expr}) {\n{block}{indent}}"}},

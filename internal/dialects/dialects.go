@@ -19,9 +19,12 @@ type Entry struct {
 	Dialect *core.Dialect
 	Opening string // the text that the playground starts with
 	Summary string // a sentence on the design of its hand-written lexer
-	Links   Links
 	Shape   Shape
 	Article Article
+
+	// LinkText is the source of a playground link that has none, if not Opening.
+	// It must not change, or such links would open on something else.
+	LinkText string
 }
 
 // Of gives the entry whose rules d has, or the zero Entry.

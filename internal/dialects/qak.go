@@ -17,14 +17,14 @@ if (mask >= 16b)
 end
 `,
 	Summary: "A character stream, written by hand: each match call takes what it asks for, or nothing.",
-	Links: Links{Text: `# A suffix gives a number its type.
+	LinkText: `# A suffix gives a number its type.
 var mask = 0x1f
 var scale = 2.5f
 
 if (mask >= 16b)
   print("wide 🎉", 'w')
 end
-`},
+`,
 	Shape: Shape{
 		"unit":       {{1, "function {name}({parameters}): int32\n{block}end\n\n"}},
 		"parameters": series("{name}: int32", ", ", 3),

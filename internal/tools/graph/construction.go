@@ -48,7 +48,7 @@ func Construct(g *rules.Grammar, fold bool) (*Construction, error) {
 	if states := len(v.DFA.Next) - 1; states > maxWorkedStates {
 		return nil, fmt.Errorf("%d DFA states are past the limit of %d for showing the steps", states, maxWorkedStates)
 	}
-	c := &Construction{Classes: []string{}, automata: v}
+	c := &Construction{Classes: []string{}, Merged: []MergedRow{}, automata: v}
 	c.addSubsets(v.Grammar)
 	return c, c.addRounds(v)
 }

@@ -87,8 +87,10 @@ func foldKeywords(g *rules.Grammar) (folded *rules.Grammar, words []string, err 
 			words = append(words, rule.Literal)
 		}
 	}
-	folded, err = file.Compile()
-	return folded, words, err
+	if folded, err = file.Compile(); err != nil {
+		return nil, nil, err
+	}
+	return folded.InMode(g.Mode), words, nil
 }
 
 func (d *Diagram) addNFA(g *rules.Grammar) {

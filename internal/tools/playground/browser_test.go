@@ -2,10 +2,10 @@ package playground
 
 import (
 	"bytes"
+	"fmt"
 	"io"
 	"net/http"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -16,14 +16,23 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/tools/playground/jobs"
 	"github.com/lexall/lexall/langs/aspl"
 )
 
 const (
-	kindCells = "#tokens td:nth-child(2)"
-	textCells = "#tokens td:nth-child(3)"
-	markup    = `</script><img id="injected" src=x><!--`
-	sumRules  = "dialect sum\nNumber number /[0-9]+/\nPlus operator \"+\"\n"
+	kindCells   = "#tokens td:nth-child(2)"
+	textCells   = "#tokens td:nth-child(3)"
+	markup      = `</script><img id="injected" src=x><!--`
+	sumRules    = "dialect sum\nNumber number /[0-9]+/\nPlus operator \"+\"\n"
+	stringRules = `dialect strings
+Comment comment nested "#" "$"
+Name identifier /[a-z]+/
+Quote string "~" -> push string
+mode string
+Text string /[^~]+/
+Quote string "~" -> pop
+`
 )
 
 func TestInBrowser(t *testing.T) {
@@ -31,19 +40,42 @@ func TestInBrowser(t *testing.T) {
 	for name, test := range map[string]func(p tab, home string){
 		"typing":            typing,
 		"hovering":          hovering,
-		"stepping":          stepping,
-		"automaton's state": steppingThroughStates,
+		"line numbers":      numberingLines,
+		"empty tokens":      showingEmptyTokens,
 		"comparing":         comparing,
 		"editing a grammar": editingGrammar,
+		"grammar mistakes":  listingMistakes,
 		"drawing":           drawingGrammar,
 		"no Graphviz":       withoutGraphviz,
-		"link":              followingLink,
-		"bad link":          followingBadLink,
+		"opening grammar":   openingOnGrammar,
+		"keeping rules":     keepingRules,
+		"keeping text":      keepingText,
 		"markup":            typingMarkup,
 		"limits":            reachingLimits,
 		"slow reply":        slowReply,
-		"narrow window":     narrowWindow,
+		"window sizes":      fittingWindows,
 		"exported trace":    exportedTrace,
+
+		"step":                   stepping,
+		"step/code":              steppingThroughCode,
+		"step/rules":             steppingThroughRules,
+		"step/states":            steppingThroughStates,
+		"step/whole automaton":   lightingTheAutomaton,
+		"step/another design":    changingDesign,
+		"step/modes and nesting": steppingThroughModes,
+		"step/indentation":       steppingThroughLevels,
+
+		"designs":       comparingDesigns,
+		"designs/panes": changingPanes,
+
+		"automata":          constructing,
+		"automata/drawings": watchingConstruction,
+		"automata/grammar":  constructingGrammar,
+		"automata/odd":      constructingOddPatterns,
+
+		"link":          followingLink,
+		"link/bad":      followingBadLink,
+		"link/released": followingReleasedLinks,
 	} {
 		t.Run(name, func(t *testing.T) { test(newTab(t, browser), home) })
 	}
@@ -51,7 +83,7 @@ func TestInBrowser(t *testing.T) {
 
 func typing(p tab, home string) {
 	p.open(home)
-	p.shows("#source-panel .keyword", "func", "var", "if", "print", "return", "var")
+	p.shows("#source-panel .keyword", "func", "var", "if", "print", "return")
 	p.paste("#source", `"🎉🎉" `)
 	p.press("nil @1")
 	p.shows(kindCells, "String", "Nil", "Error", "Number", "EOF")
@@ -71,33 +103,23 @@ func hovering(p tab, home string) {
 	p.shows("#source-panel .pointed", "+")
 }
 
-func stepping(p tab, home string) {
-	p.open(home + link("view", "step", "lang", "greedy", "text", "🍎b+1"))
-	p.mentions(".story", "Nothing is read yet")
-	p.click("#forward")
-	p.press(kb.ArrowRight + kb.ArrowRight + kb.ArrowLeft)
-	p.mentions(".counter", "2 / ")
-	p.do(chromedp.KeyEvent(kb.ArrowRight, chromedp.KeyModifiers(chromedp.ModifierShift)))
-	p.shows(".story", "Emit Identifier with 🍎b.")
-	p.click("#back")
-	p.shows("#source-panel .leftovers", "🍎b")
-	p.mentions(".facts", "Plus (1)")
-	p.press(kb.End)
-	p.shows("#stepper .chips span", "Identifier", "Plus", "Number", "EOF")
-	p.press(kb.Home)
-	p.click("#play")
-	p.expect(`document.querySelector("#stepper input").valueAsNumber >= 2`, true)
-	p.choose("#design", "lanes")
-	p.mentions("#stepper .notice", "not traced")
+func numberingLines(p tab, home string) {
+	p.open(home + link("text", strings.Repeat("wrapped ", 30)+"\n\n42"))
+	p.expect(`document.querySelectorAll("#source-panel .line-numbers div").length`, 3.0)
+	top := `document.querySelector("#source-panel %s").getBoundingClientRect().top`
+	p.expect(fmt.Sprintf("Math.abs("+top+" - "+top+") < 6", ".line-numbers :nth-child(3)", ".number"), true)
 }
 
-func steppingThroughStates(p tab, home string) {
-	p.open(home + link("view", "step", "design", "table", "rules", sumRules, "text", "12+"))
-	p.expect(`document.querySelectorAll("#state tbody tr").length`, 2.0)
-	p.mentions("#state .pointed", "0-9")
-	p.press(kb.ArrowRight + kb.ArrowRight)
-	p.mentions("#state h3", "accepts Number")
-	p.shows("#source-panel .progress", "12")
+func showingEmptyTokens(p tab, home string) {
+	p.open(home)
+	p.choose("#lang", "python")
+	p.expect(`source.value.startsWith("def ")`, true)
+	p.paste("#source", "a\n b")
+	p.shows(kindCells, "Name", "Newline", "Indent", "Name", "Newline", "Dedent", "EOF")
+	p.expect(`document.querySelectorAll("#source-panel .empty").length`, 4.0)
+	p.click(`[value="compare"]`)
+	p.shows("#comparison td:last-child span", "Name", "Newline", "LineEnd", "Space", "Indent", "Name", "Newline", "Dedent")
+	p.expect(`document.querySelector("#comparison tbody tr:last-child").cells.length`, 9.0)
 }
 
 func comparing(p tab, home string) {
@@ -134,46 +156,85 @@ func editingGrammar(p tab, home string) {
 	p.shows(kindCells, "Error", "Error", "Error", "EOF")
 }
 
+func listingMistakes(p tab, home string) {
+	p.open(home + link("view", "grammar", "rules", "dialect t\nA nombre /1/\nB number /2/\nC keyword 'if'\n"))
+	p.shows("#findings b", "✗ error 2:3", "✗ error 4:11")
+	p.mentions("#findings", "Hint: ")
+	p.paste("#rules", "dialect t\nA number /[:digit:]+/\n")
+	p.mentions("#findings b", "▲ warning 2:")
+}
+
 func drawingGrammar(p tab, home string) {
-	if _, err := exec.LookPath("dot"); err != nil {
-		lacking(p.T, "no Graphviz on PATH")
-	}
+	p.needGraphviz()
 	p.open(home + link("view", "grammar", "rules", sumRules+"Tag string \"</text><script>\"\n"))
-	p.expect(`document.querySelector("#drawing img")?.naturalWidth > 0`, true)
+	p.expect(`document.querySelectorAll("#drawing .node").length`, 18.0)
+	p.expect(`document.querySelector("#drawing script")`, nil)
+
+	p.open(home + link("view", "grammar", "rules", stringRules))
+	p.shows("#drawing .node text", "1", "2: Comment", "3: Name", "4: Quote")
+	p.choose("#automaton select", "string")
+	p.shows("#drawing .node text", "1", "2: Text", "3: Quote")
+
+	const start = `#drawing [data-name="s1"]`
+	p.open(home + link("view", "grammar", "lang", "aspl"))
+	p.inSight(start, ".viewport", true)
+	p.run(fmt.Sprintf(`window.width = () => document.querySelector(%q).getBoundingClientRect().width; window.before = width()`, start))
+	p.click(`#drawing [aria-label="Zoom in"]`)
+	p.expect(`width() > 1.2 * before`, true)
+	p.click(`#drawing .zoom :last-child`)
+	p.inSight("#drawing .graph", ".viewport", true)
+	p.drag("#drawing .viewport", -500)
+	p.inSight(start, ".viewport", false)
+}
+
+func openingOnGrammar(p tab, _ string) {
+	handler, err := Handler("", &jobs.Start{Rules: sumRules})
+	require.NoError(p, err)
+	home := startServer(p.T, handler)
+	p.open(home)
+	p.expect(`[document.body.dataset.view, lang.value, rules.value]`, []any{"grammar", "", sumRules})
+	p.open(home + link("text", "if")) // a link means the same on every server
+	p.shows(kindCells, "If", "EOF")
+	p.shows("#shelf")
+}
+
+func keepingRules(p tab, home string) {
+	p.open(home + link("view", "grammar"))
+	p.paste("#rules", sumRules)
+	p.choose("#lang", "aspl")
+	p.press(" ")
+	p.expect(`lang.value === "" && rules.value.includes("dialect aspl")`, true)
+	p.reopen("dialect+aspl")
+	p.shows("#shelf .restore", "Restore rule file sum")
+	p.click("#shelf .restore")
+	p.expect(`rules.value`, sumRules)
+	p.shows("#shelf .restore", "Restore rule file aspl")
+	p.click(`#shelf [aria-label="Discard"]`)
+	p.shows("#shelf")
+}
+
+func keepingText(p tab, home string) {
+	p.open(home + link("view", "compare"))
+	p.paste("#source", "mine")
+	p.click("#samples :nth-child(1)")
+	p.run("history.back()")
+	p.expect(`source.value`, "mine")
+	p.shows("#shelf")
+	p.click("#samples :nth-child(2)")
+	p.click("#samples :nth-child(3)")
+	p.expect(`source.value`, "#t 0x1f")
+	p.shows("#shelf .restore", "Restore text mine")
+	p.click("#shelf .restore")
+	p.expect(`source.value`, "mine")
+	p.run(`location.hash = "v=1&text=theirs"`)
+	p.shows("#shelf .restore", "Restore text mine")
 }
 
 func withoutGraphviz(p tab, home string) {
 	p.Setenv("PATH", p.TempDir())
 	p.open(home + link("view", "grammar", "rules", sumRules))
-	p.mentions("#drawing-note", "Graphviz")
+	p.mentions("#drawing", "Graphviz")
 	p.mentions("#transitions", "Number")
-}
-
-func followingLink(p tab, home string) {
-	p.open(home + link("view", "grammar"))
-	p.mentions("#tokens", "EOF")
-	p.paste("#rules", sumRules)
-	p.paste("#source", "1+ 🎉&#%")
-	p.choose("#design", "longest")
-	p.click("#trivia")
-	p.click(`[value="step"]`)
-	p.mentions(".story", "Nothing is read yet")
-	p.press(kb.ArrowRight + kb.ArrowRight)
-	p.expect(`location.hash.includes("step=2")`, true)
-	address, err := chromedp.Run(p.ctx, chromedp.Location())
-	require.NoError(p, err)
-
-	p.open("about:blank")
-	p.open(address)
-	p.shows(".story", "Plus does not match here.")
-	p.expect(`[source.value, rules.value, design.value, trivia.checked]`, []any{"1+ 🎉&#%", sumRules, "longest", true})
-}
-
-func followingBadLink(p tab, home string) {
-	p.open(home + link("v", "2"))
-	p.mentions("#link-failure", "version 2")
-	p.run(`location.hash = "v=1&lang=cobol"`)
-	p.mentions("#link-failure", `unknown lang, "cobol"`)
 }
 
 func typingMarkup(p tab, home string) {
@@ -185,8 +246,8 @@ func typingMarkup(p tab, home string) {
 
 func reachingLimits(p tab, home string) {
 	p.open(home + link("view", "step", "design", "longest", "text", strings.Repeat("+ ", 500)))
-	p.mentions("#stepper .notice", "limit of 20000 steps")
-	p.paste("#source", strings.Repeat("x ", maxTextSize))
+	p.mentions("#player .notice", "limit of 20000 steps")
+	p.paste("#source", strings.Repeat("x ", jobs.MaxTextSize))
 	p.mentions("#failure", "at most 16 KiB")
 }
 
@@ -194,7 +255,7 @@ func reachingLimits(p tab, home string) {
 func slowReply(p tab, _ string) {
 	handler := newHandler(p.T)
 	arrived, release, answered := make(chan struct{}), make(chan struct{}), make(chan struct{})
-	p.open(startServer(p.T, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+	p.do(chromedp.Navigate(startServer(p.T, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		body, _ := io.ReadAll(r.Body)
 		r.Body = io.NopCloser(bytes.NewReader(body))
 		if bytes.Contains(body, []byte("slow")) {
@@ -206,7 +267,7 @@ func slowReply(p tab, _ string) {
 			}
 		}
 		handler.ServeHTTP(w, r)
-	})) + link("text", "slow"))
+	})) + link("text", "slow")))
 	select {
 	case <-arrived:
 	case <-time.After(patience):
@@ -221,14 +282,16 @@ func slowReply(p tab, _ string) {
 	p.shows("#failure")
 }
 
-func narrowWindow(p tab, home string) {
-	p.do(chromedp.EmulateViewport(400, 800))
-	p.open(home + link("lang", "brischeme", "design", "table"))
-	p.mentions("#tokens", "EOF")
-	for _, view := range []string{"tokens", "step", "compare", "grammar"} {
-		p.click(`[value="` + view + `"]`)
-		p.expect(`document.body.ariaBusy`, "false")
-		p.expect(`document.documentElement.scrollWidth <= 400`, true)
+// A narrow window never scrolls sideways, and a projector's not at all.
+func fittingWindows(p tab, home string) {
+	for width, overflow := range map[int64]string{400: "scrollWidth > 400", 1280: "scrollHeight > 720"} {
+		p.do(chromedp.EmulateViewport(width, 720))
+		p.open(home + link("lang", "brischeme", "design", "table", "of", "grammar"))
+		for _, view := range []string{"tokens", "step", "designs", "compare", "grammar", "automata"} {
+			p.click(`#views [value="` + view + `"]`)
+			p.settle()
+			p.expect(fmt.Sprintf(`document.documentElement.%s ? %q : failure.textContent`, overflow, view), "")
+		}
 	}
 }
 
@@ -242,6 +305,8 @@ func exportedTrace(p tab, _ string) {
 
 	p.open("file://" + filepath.ToSlash(path))
 	p.mentions(".story", "Nothing is read yet")
+	p.press(kb.ArrowRight)
+	p.mentions(".running", "l.string()")
 	p.press(kb.End)
 	p.shows("#listing :is(.string, .comment)", `"😀"`, "//"+markup)
 	p.expect(`document.querySelector("#injected")`, nil)

@@ -1,7 +1,6 @@
 package playground
 
 import (
-	"context"
 	"crypto/sha256"
 	"encoding/base64"
 	"fmt"
@@ -10,6 +9,7 @@ import (
 	"regexp"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/tools/playground/jobs"
 	"github.com/lexall/lexall/internal/tools/trace"
 )
 
@@ -22,7 +22,7 @@ const (
 // WriteTrace writes the playground's stepper, with the trace of src, as one HTML
 // file that loads nothing else. It writes nothing if the trace is too long.
 func WriteTrace(out io.Writer, d *core.Dialect, src *core.Source, trivia bool) error {
-	data, err := newHandoutData(d, src, trivia)
+	data, err := handoutData(d, src, trivia)
 	if err != nil {
 		return err
 	}
@@ -30,9 +30,13 @@ func WriteTrace(out io.Writer, d *core.Dialect, src *core.Source, trivia bool) e
 	if err != nil {
 		return err
 	}
-	style, err := files.ReadFile("web/base.css")
-	if err != nil {
-		return err
+	var style []byte
+	for _, name := range []string{"web/base.css", "web/stepper.css"} {
+		sheet, err := files.ReadFile(name)
+		if err != nil {
+			return err
+		}
+		style = append(style, sheet...)
 	}
 	page, err := template.ParseFS(files, "handout.html")
 	if err != nil {
@@ -47,30 +51,17 @@ func WriteTrace(out io.Writer, d *core.Dialect, src *core.Source, trivia bool) e
 	})
 }
 
-type handoutData struct {
-	lexing
-	Text string `json:"text"`
-}
-
-func newHandoutData(d *core.Dialect, src *core.Source, trivia bool) (*handoutData, error) {
+func handoutData(d *core.Dialect, src *core.Source, trivia bool) (data any, err error) {
 	if err := trace.Check(d); err != nil {
 		return nil, err
 	}
-	tooLong := fmt.Errorf("%s: an HTML trace holds at most %d KiB of text and %d steps: use a shorter text, or the text or json format",
+	if len(src.Text()) <= maxHandoutSize {
+		if data, err = jobs.Trace(d, src, trivia, maxHandoutSteps); data != nil || err != nil {
+			return data, err
+		}
+	}
+	return nil, fmt.Errorf("%s: an HTML trace holds at most %d KiB of text and %d steps: use a shorter text, or the text or json format",
 		src.Name(), maxHandoutSize>>10, maxHandoutSteps)
-	if len(src.Text()) > maxHandoutSize {
-		return nil, tooLong
-	}
-	ctx, doc := context.Background(), newDocument(src)
-	recorded, cut, err := doc.record(ctx, d, trivia, maxHandoutSteps)
-	if err != nil {
-		return nil, err
-	}
-	if cut {
-		return nil, tooLong
-	}
-	tokens, err := doc.tokens(ctx, d)
-	return &handoutData{lexing{tokens, &recorded}, src.Text()}, err
 }
 
 // bundle joins a module and those that it imports into one, since a page opened

@@ -1,8 +1,8 @@
 // Package playground serves the browser playground, and exports its stepper as
 // one HTML file.
 //
-// The page in web/ only draws. It posts its text to /api/NAME, and the functions
-// routed in [Handler] do all the lexing.
+// The page in web/ only draws. It posts its text to api/NAME, and the job of that
+// name in package jobs does the lexing.
 package playground
 
 import (
@@ -14,14 +14,17 @@ import (
 	"net"
 	"net/http"
 	"time"
+
+	"github.com/lexall/lexall/internal/tools/graph/graphviz"
+	"github.com/lexall/lexall/internal/tools/playground/jobs"
 )
 
 //go:embed web handout.html
 var files embed.FS
 
-// Serve answers on listener until ctx ends. See [Handler] for hostname.
-func Serve(ctx context.Context, listener net.Listener, hostname string) error {
-	handler, err := Handler(hostname)
+// Serve answers on listener until ctx ends. See [Handler] for the rest.
+func Serve(ctx context.Context, listener net.Listener, hostname string, start *jobs.Start) error {
+	handler, err := Handler(hostname, start)
 	if err != nil {
 		return err
 	}
@@ -40,8 +43,9 @@ func Serve(ctx context.Context, listener net.Listener, hostname string) error {
 }
 
 // Handler serves the page and its API to requests that name this machine: as
-// localhost, by the address that they came in on, or as hostname.
-func Handler(hostname string) (http.Handler, error) {
+// localhost, by the address that they came in on, or as hostname. The page opens
+// on start, if that is not nil.
+func Handler(hostname string, start *jobs.Start) (http.Handler, error) {
 	page, err := fs.Sub(files, "web")
 	if err != nil {
 		return nil, err
@@ -49,13 +53,32 @@ func Handler(hostname string) (http.Handler, error) {
 	work := newWorkers()
 	mux := http.NewServeMux()
 	mux.Handle("GET /", http.FileServerFS(page))
-	mux.Handle("POST /api/catalog", work.handle(listDialects))
-	mux.Handle("POST /api/lex", work.handle(lexText))
-	mux.Handle("POST /api/trace", work.handle(traceText))
-	mux.Handle("POST /api/compare", work.handle(compareText))
-	mux.Handle("POST /api/review", work.handle(reviewRules))
-	mux.Handle("POST /api/draw", work.handle(drawRules))
+	all := jobs.All(start)
+	all["draw"] = withGraphviz(all["draw"])
+	for name, job := range all {
+		mux.Handle("POST /api/"+name, work.handle(job))
+	}
 	return guard(hostname, mux), nil
+}
+
+// withGraphviz adds the SVG to a job's drawing. The page never sends DOT of its
+// own, as that could make dot read the server's files.
+func withGraphviz(draw jobs.Job) jobs.Job {
+	return func(ctx context.Context, req jobs.Request) (any, error) {
+		reply, err := draw(ctx, req)
+		drawing, _ := reply.(jobs.Drawing)
+		if drawing.DOT == "" {
+			return reply, err
+		}
+		ctx, cancel := context.WithTimeout(ctx, workTimeout/2) // leaves time to say why
+		defer cancel()
+		if drawing.SVG, err = graphviz.Run(ctx, drawing.DOT); errors.Is(err, graphviz.ErrMissing) {
+			drawing.Note = "Install Graphviz on the server to see this drawn."
+		} else if err != nil {
+			drawing.Note = "Not drawn: " + err.Error()
+		}
+		return drawing, nil
+	}
 }
 
 // URL gives the address at which a browser on this machine finds a listener.

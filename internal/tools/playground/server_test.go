@@ -17,10 +17,11 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/tools/playground/jobs"
 	"github.com/lexall/lexall/langs"
 )
 
-func post(handler http.Handler, name string, req request) *httptest.ResponseRecorder {
+func post(handler http.Handler, name string, req jobs.Request) *httptest.ResponseRecorder {
 	body, _ := json.Marshal(req)
 	reply := httptest.NewRecorder()
 	handler.ServeHTTP(reply, httptest.NewRequest(http.MethodPost, "http://localhost/api/"+name, bytes.NewReader(body)))
@@ -28,7 +29,7 @@ func post(handler http.Handler, name string, req request) *httptest.ResponseReco
 }
 
 func TestOnlyThisMachinesPageIsAnswered(t *testing.T) {
-	handler, err := Handler("lectern.test")
+	handler, err := Handler("lectern.test", nil)
 	require.NoError(t, err)
 	ctx := context.WithValue(t.Context(), http.LocalAddrContextKey, &net.TCPAddr{IP: net.IPv4(192, 0, 2, 1)})
 	for _, c := range []struct {
@@ -58,7 +59,7 @@ func TestOnlyThisMachinesPageIsAnswered(t *testing.T) {
 func TestDialectIsNeverAPath(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "sum.lex")
 	require.NoError(t, os.WriteFile(path, []byte(sumRules), 0o600))
-	reply := post(newHandler(t), "lex", request{Lang: path, Text: "1"})
+	reply := post(newHandler(t), "lex", jobs.Request{Lang: path, Text: "1"})
 	assert.Equal(t, http.StatusUnprocessableEntity, reply.Code)
 	assert.Contains(t, reply.Body.String(), "unknown dialect")
 }
@@ -66,50 +67,46 @@ func TestDialectIsNeverAPath(t *testing.T) {
 func TestTextIsBounded(t *testing.T) {
 	handler := newHandler(t)
 	for size, want := range map[int]int{
-		maxTextSize:     http.StatusOK,
-		maxTextSize + 1: http.StatusRequestEntityTooLarge,
-		maxBodySize:     http.StatusRequestEntityTooLarge,
+		jobs.MaxTextSize:     http.StatusOK,
+		jobs.MaxTextSize + 1: http.StatusRequestEntityTooLarge,
+		4 * jobs.MaxTextSize: http.StatusRequestEntityTooLarge,
 	} {
 		text := strings.Repeat("<", size) // six bytes each, in JSON
-		assert.Equal(t, want, post(handler, "lex", request{Lang: "greedy", Text: text, Rules: text}).Code, size)
+		assert.Equal(t, want, post(handler, "lex", jobs.Request{Lang: "greedy", Text: text, Rules: text}).Code, size)
 	}
 }
 
 func TestWorkIsBounded(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		finish := make(chan struct{})
-		handler := newWorkers().handle(func(context.Context, request) (any, error) {
+		handler := newWorkers().handle(func(context.Context, jobs.Request) (any, error) {
 			<-finish
 			return "done", nil
 		})
 		for range maxWorkers {
-			assert.Contains(t, post(handler, "", request{}).Body.String(), "longer than the limit of 10s")
+			assert.Contains(t, post(handler, "", jobs.Request{}).Body.String(), "longer than the limit of 10s")
 		}
-		assert.Contains(t, post(handler, "", request{}).Body.String(), "busy")
+		assert.Contains(t, post(handler, "", jobs.Request{}).Body.String(), "busy")
 		close(finish)
-		assert.Equal(t, http.StatusOK, post(handler, "", request{}).Code)
+		assert.Equal(t, http.StatusOK, post(handler, "", jobs.Request{}).Code)
 	})
 }
 
-// The stepper takes the nth step that ends a token for the nth token.
-func TestTraceEndsEachTokenOnce(t *testing.T) {
+// The keys are those that the first release answered with.
+func TestReleasedRoutesKeepTheirKeys(t *testing.T) {
 	handler := newHandler(t)
-	for _, d := range langs.All() {
-		for _, design := range []core.Design{core.DesignArticle, core.DesignList, core.DesignLongest, core.DesignTable} {
-			var got lexing
-			reply := post(handler, "trace", request{Lang: d.Name, Design: design, Text: "é 😀 1.x // y"})
-			require.NoError(t, json.Unmarshal(reply.Body.Bytes(), &got), reply.Body.String())
-			var tokens, ended []span
-			for _, token := range got.Tokens {
-				tokens = append(tokens, token.span)
-			}
-			for _, step := range got.Trace.Steps {
-				if step.Event == "emit" || step.Event == "skip" {
-					ended = append(ended, step.span)
-				}
-			}
-			assert.Equal(t, tokens, ended, "%s %s", d.Name, design)
-			assert.Equal(t, span{13, 13}, tokens[len(tokens)-1], "EOF, in UTF-16 units")
+	for route, keys := range map[string][]string{
+		"catalog": {"dialects", "name", "designs", "example", "rules", "ruleFileDesigns"},
+		"lex":     {"tokens", "start", "end", "at", "kind", "class", "problem", "code", "message"},
+		"trace":   {"tokens", "trace", "steps", "event", "name", "ok", "state", "examined", "automaton", "states", "edges"},
+		"compare": {"dialects", "rows", "at", "difference", "cells"},
+		"review":  {"compiles", "problems", "automaton"},
+		"draw":    {"(svg|note)"},
+	} {
+		reply := post(handler, route, jobs.Request{Design: core.DesignTable, Rules: sumRules, Text: "1+?"})
+		require.Equal(t, http.StatusOK, reply.Code, route)
+		for _, key := range keys {
+			assert.Regexp(t, `"`+key+`":`, reply.Body.String(), route)
 		}
 	}
 }
@@ -132,7 +129,7 @@ func TestServeRunsUntilCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	ended := make(chan error, 1)
-	go func() { ended <- Serve(ctx, listener, "") }()
+	go func() { ended <- Serve(ctx, listener, "", nil) }()
 	reply, err := http.Get(URL(listener.Addr().(*net.TCPAddr)))
 	require.NoError(t, err)
 	reply.Body.Close()

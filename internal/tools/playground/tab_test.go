@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 )
@@ -51,6 +52,12 @@ func lacking(t *testing.T, what string) {
 	t.Skip(what)
 }
 
+func (p tab) needGraphviz() {
+	if _, err := exec.LookPath("dot"); err != nil {
+		lacking(p.T, "no Graphviz on PATH")
+	}
+}
+
 // A tab is a page under test. An exception in its scripts fails the test.
 type tab struct {
 	*testing.T
@@ -78,7 +85,7 @@ func newTab(t *testing.T, browser context.Context) tab {
 }
 
 func newHandler(t *testing.T) http.Handler {
-	handler, err := Handler("")
+	handler, err := Handler("", nil)
 	require.NoError(t, err)
 	return handler
 }
@@ -105,9 +112,21 @@ func (p tab) do(actions ...chromedp.Action[chromedp.Void]) {
 	require.NoError(p, chromedp.Do(ctx, actions...))
 }
 
-func (p tab) open(address string) { p.do(chromedp.Navigate(address)) }
-func (p tab) press(keys string)   { p.do(chromedp.KeyEvent(keys)) }
-func (p tab) click(css string)    { p.do(chromedp.Click(chromedp.CSS(css))) }
+// open loads the page afresh, and waits until it has shown all that it was asked to.
+func (p tab) open(address string) {
+	p.Helper()
+	p.run(`location.protocol === "http:" && history.replaceState(null, "", "?left")`) // or a new fragment alone would load nothing
+	p.do(chromedp.Navigate(address))
+	p.settle()
+}
+
+func (p tab) settle() {
+	p.Helper()
+	p.expect(`document.body.ariaBusy ?? (location.protocol === "file:" && "false")`, "false")
+}
+
+func (p tab) press(keys string) { p.do(chromedp.KeyEvent(keys)) }
+func (p tab) click(css string)  { p.do(chromedp.Click(chromedp.CSS(css))) }
 
 func (p tab) run(script string) {
 	p.Helper()
@@ -120,7 +139,9 @@ func (p tab) paste(css, text string) {
 }
 
 func (p tab) choose(css, value string) {
+	p.Helper()
 	p.run(fmt.Sprintf(`{ const menu = document.querySelector(%q); menu.value = %q; menu.dispatchEvent(new Event("change")) }`, css, value))
+	p.settle()
 }
 
 func (p tab) hover(css string) {
@@ -129,6 +150,17 @@ func (p tab) hover(css string) {
 		fmt.Sprintf(`document.querySelector(%q).getBoundingClientRect().toJSON()`, css)))
 	require.NoError(p, err)
 	p.do(chromedp.MouseEvent("mouseMoved", at.X+4, at.Y+8))
+}
+
+// drag pulls an element sideways from its centre.
+func (p tab) drag(css string, right float64) {
+	p.Helper()
+	at, err := chromedp.Run(p.ctx, chromedp.Evaluate[struct{ X, Y, Width, Height float64 }](
+		fmt.Sprintf(`document.querySelector(%q).getBoundingClientRect().toJSON()`, css)))
+	require.NoError(p, err)
+	x, y := at.X+at.Width/2, at.Y+at.Height/2
+	p.do(chromedp.MouseEvent("mouseMoved", x, y), chromedp.MouseEvent("mousePressed", x, y, chromedp.ButtonLeft),
+		chromedp.MouseEvent("mouseMoved", x+right, y, chromedp.ButtonLeft), chromedp.MouseEvent("mouseReleased", x+right, y, chromedp.ButtonLeft))
 }
 
 // expect waits until a script's value is want.
@@ -151,4 +183,28 @@ func (p tab) shows(css string, texts ...any) {
 func (p tab) mentions(css, text string) {
 	p.Helper()
 	p.expect(fmt.Sprintf(`{ const text = document.querySelector(%q).innerText; text.includes(%q) || text }`, css, text), true)
+}
+
+// leap presses Shift and the right arrow.
+func (p tab) leap() {
+	p.do(chromedp.KeyEvent(kb.ArrowRight, chromedp.KeyModifiers(chromedp.ModifierShift)))
+}
+
+// reopen follows the page's own link in a fresh page, once the link has part in it.
+func (p tab) reopen(part string) {
+	p.Helper()
+	p.expect(fmt.Sprintf(`location.hash.includes(%q) || location.hash`, part), true)
+	address, err := chromedp.Run(p.ctx, chromedp.Location())
+	require.NoError(p, err)
+	p.open(address)
+}
+
+// inSight waits until an element lies wholly within, or not within, the box around it.
+func (p tab) inSight(css, box string, want bool) {
+	p.Helper()
+	p.expect(fmt.Sprintf(`{
+		const element = document.querySelector(%q);
+		const [a, b] = [element.getBoundingClientRect(), element.closest(%q).getBoundingClientRect()];
+		a.height > 0 && a.left >= b.left && a.right <= b.right + 1 && a.top >= b.top && a.bottom <= b.bottom
+	}`, css, box), want)
 }

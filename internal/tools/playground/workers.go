@@ -1,12 +1,13 @@
 package playground
 
 import (
-	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"net/http"
 	"time"
+
+	"github.com/lexall/lexall/internal/tools/playground/jobs"
 )
 
 const (
@@ -14,9 +15,6 @@ const (
 	maxWait     = 2 * time.Second
 	workTimeout = 10 * time.Second
 )
-
-// A job answers a request with a value to send as JSON. The page shows its error.
-type job func(context.Context, request) (any, error)
 
 // workers bounds how many jobs run at once, and how long a caller is kept waiting.
 type workers struct {
@@ -27,10 +25,10 @@ type workers struct {
 func newWorkers() workers { return workers{make(chan struct{}, maxWorkers), maxWait, workTimeout} }
 
 // handle takes the slot inside the time-out, so a job that outlives its caller still counts.
-func (ws workers) handle(do job) http.Handler {
+func (ws workers) handle(do jobs.Job) http.Handler {
 	serve := func(w http.ResponseWriter, r *http.Request) {
-		req, err := readRequest(w, r)
-		if errors.Is(err, errTooLarge) {
+		req, err := jobs.ReadRequest(r.Body)
+		if errors.Is(err, jobs.ErrTooLarge) {
 			http.Error(w, err.Error(), http.StatusRequestEntityTooLarge)
 			return
 		} else if err != nil {

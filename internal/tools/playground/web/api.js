@@ -1,8 +1,22 @@
-/** @import { Catalog, Comparison, Drawing, Lexing, Review } from "./types.js" */
-/** @typedef {{catalog: Catalog, lex: Lexing, trace: Required<Lexing>, compare: Comparison, review: Review, draw: Drawing}} Replies */
+// The page's one way to Go. Nothing else knows that there is a server, so other
+// homes for the jobs of package jobs need only replace this file.
+
+/** @import { Automata, Catalog, Comparison, Designs, Lexing, Picture, Review, Tracing } from "./types.js" */
 
 /**
- * Asks the server. Once signal is aborted this throws, so a stale reply is never seen.
+ * @typedef {object} Replies
+ * @property {Catalog} catalog
+ * @property {Lexing} lex
+ * @property {Tracing} trace
+ * @property {Designs} designs
+ * @property {Comparison} compare
+ * @property {Review} review
+ * @property {Automata} automata
+ * @property {Picture} draw the job gives `dot`, and whoever has Graphviz adds `svg`: here, the server
+ */
+
+/**
+ * Runs a job. Once signal is aborted this throws, so a stale reply is never seen.
  * @template {keyof Replies} Name
  * @param {Name} name
  * @param {object} request

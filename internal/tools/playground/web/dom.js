@@ -36,7 +36,7 @@ export function fragment(nodes) {
 }
 
 /**
- * @param {string[]} headings
+ * @param {(Node | string)[]} headings
  * @param {HTMLTableRowElement[]} rows
  */
 export function table(headings, rows) {
@@ -49,15 +49,24 @@ export function tableRow(...cells) {
   return el("tr", {}, ...cells.map((cell) => el("td", {}, cell)));
 }
 
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+export function plural(count, noun) {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
 /** @type {Record<string, string>} */
 const shortEscapes = { "\n": "\\n", "\r": "\\r", "\t": "\\t", " ": "␣" };
 
 /**
  * Shows the start of some source text on one line, with the invisible spelled out.
  * @param {string} text
+ * @param {number} [most] characters
  */
-export function snippet(text) {
-  const shown = text.match(/^.{0,40}/su)?.[0] ?? "";
+export function snippet(text, most = 40) {
+  const shown = [...text.slice(0, 2 * most)].slice(0, most).join("");
   const visible = shown.replace(
     /[\p{C}\p{Z}]/gu,
     (unseen) => shortEscapes[unseen] ?? `\\u{${unseen.codePointAt(0)?.toString(16)}}`,
@@ -68,13 +77,15 @@ export function snippet(text) {
 /**
  * Scrolls an element into view within its own box, and leaves the page where it is.
  * @param {Element | null | undefined} element
+ * @param {number} [margin] the pixels to show around it, if it must move; the default clears a table's sticky heading
  */
-export function reveal(element) {
+export function reveal(element, margin = 40) {
   const box = element?.closest(".scroll");
   if (!element || !box) return;
   const inner = element.getBoundingClientRect();
   const outer = box.getBoundingClientRect();
-  const margin = 40; // clears a table's sticky heading
-  if (inner.top < outer.top + margin) box.scrollTop -= outer.top + margin - inner.top;
-  else if (inner.bottom > outer.bottom) box.scrollTop += inner.bottom - outer.bottom + margin;
+  const room = Math.max(0, Math.min(margin, (outer.height - inner.height) / 2));
+  if (inner.top >= outer.top + Math.min(room, 40) && inner.bottom <= outer.bottom - Math.min(room, 40)) return;
+  if (inner.top < outer.top + room) box.scrollTop -= outer.top + room - inner.top;
+  else if (inner.bottom > outer.bottom - room) box.scrollTop += inner.bottom - outer.bottom + room;
 }

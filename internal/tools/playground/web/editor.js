@@ -1,8 +1,10 @@
-import { el, reveal } from "./dom.js";
+import { el, fragment, reveal } from "./dom.js";
 import { paint } from "./paint.js";
 
 /** @import { Mark } from "./paint.js" */
 /** @import { Span } from "./types.js" */
+
+const shortText = 22; // characters that fit on a line in large type
 
 /** A text area whose own letters are transparent, over a painted copy of them. */
 export class Editor {
@@ -10,13 +12,17 @@ export class Editor {
   #marks = [];
   /** @type {HTMLElement[]} */
   #spans = [];
-  #painted = "";
+  /** @type {string | undefined} */
+  #painted;
   #copy = el("pre", { ariaHidden: "true" });
+  // Another copy, unseen but for the number before each line, so that the numbers follow wrapped lines.
+  #lines = el("div", { className: "line-numbers", ariaHidden: "true" });
 
   /** @param {HTMLTextAreaElement} input */
   constructor(input) {
     this.input = input;
-    input.before(this.#copy);
+    input.before(this.#copy, this.#lines);
+    this.mark([]);
     input.addEventListener("input", () => this.#followEdit());
   }
 
@@ -33,9 +39,10 @@ export class Editor {
   /** @param {Mark[]} marks */
   mark(marks) {
     this.#marks = marks;
+    if (this.#painted !== this.text) this.#numberLines();
     this.#painted = this.text;
     this.#spans = paint(this.#copy, this.text, marks);
-    if (document.activeElement !== this.input) reveal(this.#copy.querySelector(".cursor"));
+    if (document.activeElement !== this.input) reveal(this.#copy.querySelector(".cursor, .current"), 12);
   }
 
   /** @param {number} index of a mark */
@@ -59,9 +66,15 @@ export class Editor {
     reveal(this.#spans[this.#marks.findIndex((mark) => mark.start === start)]);
   }
 
-  /** Keeps the marks on both sides of an edit, so that colours do not blink until the server replies. */
+  #numberLines() {
+    const lines = this.text.split("\n");
+    this.#lines.replaceChildren(fragment(lines.map((line) => el("div", {}, line))));
+    this.input.parentElement?.classList.toggle("short", lines.length === 1 && this.text.length <= shortText);
+  }
+
+  /** Keeps the marks on both sides of an edit, so that colours do not blink until Go replies. */
   #followEdit() {
-    const [before, after] = [this.#painted, this.text];
+    const [before, after] = [this.#painted ?? "", this.text];
     let same = 0;
     while (same < before.length && before[same] === after[same]) same++;
     const growth = after.length - before.length;

@@ -1,8 +1,12 @@
 // The address's fragment holds the whole view. Links outlive releases: a change
-// to the meaning of a key needs a new version. See docs/playground.md.
+// to the meaning of a key, or to its default, needs a new version. See docs/playground.md.
 
 const version = "1";
-const views = ["tokens", "step", "compare", "grammar"];
+const views = ["tokens", "step", "designs", "compare", "grammar", "automata"];
+const stages = ["nfa", "dfa", "minimal", "run"];
+
+export const minPanes = 2;
+export const maxPanes = 4;
 
 /** @import { Catalog } from "./types.js" */
 
@@ -13,17 +17,44 @@ const views = ["tokens", "step", "compare", "grammar"];
  * @property {string} design
  * @property {string} text
  * @property {string} rules the user's rule file, or ""
- * @property {number} step
  * @property {boolean} trivia
  * @property {boolean} diff
+ * @property {number} step how many steps have been taken, not counting the calls inside a case
+ * @property {number} calls how many such calls have been made since
+ * @property {string[]} designs of the panes, or none for the usual ones
+ * @property {number} token the panes' place, from 1
+ * @property {string} of "pattern" or "grammar": whose automata are shown
+ * @property {string} pattern
+ * @property {string} input the text to run through the automata
+ * @property {string} stage
+ * @property {number} row the place within the stage
+ * @property {string} mode whose automaton is drawn, or "" for the first
  */
 
+/** A link leaves out these keys where they have these values. */
+const defaults = {
+  step: 0, calls: 0, trivia: false, diff: false, designs: [], token: 1,
+  of: "pattern", pattern: "(a|b)*abb", input: "ababb", stage: "nfa", row: 0, mode: "", rules: "",
+};
+
 /** @param {Settings} settings */
-export function encodeLink({ view, lang, design, text, rules, step, trivia, diff }) {
-  const optional = Object.entries({ step, trivia: Number(trivia), diff: Number(diff), rules })
-    .filter(([, value]) => value)
-    .map(([key, value]) => [key, String(value)]);
-  return `#${new URLSearchParams({ v: version, view, lang, design, ...Object.fromEntries(optional), text })}`;
+export function encodeLink(settings) {
+  const { view, lang, design, text } = settings;
+  const keys = new URLSearchParams({ v: version, view, lang, design });
+  for (const [key, usual] of Object.entries(defaults)) {
+    const value = settings[/** @type {keyof Settings} */ (key)];
+    if (String(value) !== String(usual)) keys.set(key, value === true ? "1" : String(value));
+  }
+  keys.set("text", text);
+  return `#${keys}`;
+}
+
+/**
+ * @param {Catalog} catalog
+ * @param {string} lang
+ */
+export function builtIn(catalog, lang) {
+  return catalog.dialects.find(({ name }) => name === lang);
 }
 
 /**
@@ -31,7 +62,7 @@ export function encodeLink({ view, lang, design, text, rules, step, trivia, diff
  * @param {string} lang
  */
 export function designsOf(catalog, lang) {
-  return catalog.dialects.find(({ name }) => name === lang)?.designs ?? catalog.ruleFileDesigns;
+  return builtIn(catalog, lang)?.designs ?? catalog.ruleFileDesigns;
 }
 
 /**
@@ -42,25 +73,49 @@ export function designsOf(catalog, lang) {
  */
 export function decodeLink(fragment, catalog) {
   const keys = new URLSearchParams(fragment.slice(1));
-  if (keys.size > 0 && keys.get("v") !== version) {
+  if (keys.size === 0) return openingSettings(catalog);
+  if (keys.get("v") !== version) {
     throw new Error(`This link has version ${keys.get("v") ?? "none"}, and this playground reads version ${version}.`);
   }
-  /** @type {(key: string, choices: string[]) => string} */
-  const choose = (key, choices) => {
-    const value = keys.get(key) ?? choices[0];
+  /** @type {(key: string, choices: string[], value?: string) => string} */
+  const choose = (key, choices, value = keys.get(key) ?? choices[0]) => {
     if (!choices.includes(value)) throw new Error(`This link asks for an unknown ${key}, "${value}".`);
     return value;
   };
+  /** @type {(key: "step" | "calls" | "token" | "row") => number} */
+  const count = (key) => Number.parseInt(keys.get(key) ?? "") || defaults[key];
   const names = catalog.dialects.map(({ name }) => name);
   const lang = choose("lang", keys.has("rules") ? ["", ...names] : [...names, ""]);
+  const designs = designsOf(catalog, lang);
   return {
     view: choose("view", views),
     lang,
-    design: choose("design", designsOf(catalog, lang)),
-    text: keys.get("text") ?? catalog.dialects[names.indexOf(lang)]?.example ?? "",
-    rules: keys.get("rules") ?? "",
-    step: Number.parseInt(keys.get("step") ?? "") || 0,
+    design: choose("design", designs),
+    text: keys.get("text") ?? builtIn(catalog, lang)?.example ?? "",
+    rules: keys.get("rules") ?? defaults.rules,
     trivia: keys.get("trivia") === "1",
     diff: keys.get("diff") === "1",
+    step: count("step"),
+    calls: count("calls"),
+    designs: (keys.get("designs")?.match(/[^,]+/g) ?? []).map((design) => choose("design", designs, design)),
+    token: count("token"),
+    of: choose("of", ["pattern", "grammar"]),
+    pattern: keys.get("pattern") ?? defaults.pattern,
+    input: keys.get("input") ?? defaults.input,
+    stage: choose("stage", stages),
+    row: count("row"),
+    mode: keys.get("mode") ?? defaults.mode,
   };
+}
+
+/**
+ * Gives what the page shows when there is no link.
+ * @param {Catalog} catalog
+ * @returns {Settings}
+ */
+function openingSettings(catalog) {
+  const { lang, rules } = catalog.start ?? { lang: catalog.dialects[0].name, rules: "" };
+  const [view, of] = catalog.start ? ["grammar", "grammar"] : ["tokens", "pattern"];
+  const text = builtIn(catalog, lang)?.opening ?? "";
+  return { ...defaults, view, of, lang, rules, text, design: designsOf(catalog, lang)[0] };
 }

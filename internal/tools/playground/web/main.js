@@ -1,49 +1,130 @@
 // The playground: controls change the settings, and the page and the address follow them.
 
 import { ask } from "./api.js";
+import { AutomataView } from "./automata-view.js";
+import { CompareView } from "./compare-view.js";
+import { bindControls, showControls } from "./controls.js";
+import { DesignsView } from "./designs-view.js";
 import { byId } from "./dom.js";
-import { decodeLink, designsOf, encodeLink } from "./link.js";
-import { Views } from "./views.js";
+import { Editor } from "./editor.js";
+import { GrammarView } from "./grammar-view.js";
+import { builtIn, decodeLink, designsOf, encodeLink } from "./link.js";
+import { Player } from "./player.js";
+import { designSamples, dialectSamples } from "./samples.js";
+import { Shelf } from "./shelf.js";
+import { StepView } from "./step-view.js";
+import { TokensView } from "./tokens-view.js";
 
 /** @import { Settings } from "./link.js" */
+/** @import { Catalog } from "./types.js" */
+
+/**
+ * What the views and the controls share.
+ * @typedef {object} Page
+ * @property {Catalog} catalog
+ * @property {Editor} source
+ * @property {Editor} rules shows the chosen dialect's rules, the user's or not
+ * @property {Player} player
+ * @property {() => Settings} settings
+ * @property {(changes: Partial<Settings>) => void} update changes the settings, and shows them
+ * @property {(changes: Partial<Settings>) => void} replace is update for changes that may overwrite the user's work
+ * @property {(changes: Partial<Settings>) => void} record changes the settings to what is already shown
+ */
 
 const typingPauseMs = 60;
 const addressPauseMs = 150; // browsers refuse a flood of history changes
 
-const langMenu = byId("lang", HTMLSelectElement);
-const designMenu = byId("design", HTMLSelectElement);
-const triviaBox = byId("trivia", HTMLInputElement);
-const diffBox = byId("diff", HTMLInputElement);
 const failure = byId("failure", HTMLElement);
 const linkFailure = byId("link-failure", HTMLElement);
-const tabs = byId("views", HTMLElement).querySelectorAll("button");
 
 const catalog = await ask("catalog", {}).catch((error) => {
   failure.textContent = error.message;
   throw error;
 });
-let settings = decodeLink("", catalog);
+let settings = { ...decodeLink("", catalog), rules: "" };
 let pending = new AbortController();
 let addressTimer = 0;
 
-const views = new Views((step) => {
-  settings.step = step;
-  saveAddress();
+/** @type {Page} */
+const page = {
+  catalog,
+  source: new Editor(byId("source", HTMLTextAreaElement)),
+  rules: new Editor(byId("rules", HTMLTextAreaElement)),
+  player: new Player(byId("player", HTMLElement)),
+  settings: () => settings,
+  update,
+  replace,
+  record,
+};
+const tokensView = new TokensView(page);
+const stepView = new StepView(page, tokensView);
+/** @type {Record<string, {show(settings: Settings, signal: AbortSignal): Promise<void>}>} */
+const views = {
+  tokens: tokensView,
+  step: stepView,
+  designs: new DesignsView(page, tokensView),
+  compare: new CompareView(tokensView),
+  grammar: new GrammarView(page, tokensView),
+  automata: new AutomataView(page),
+};
+const shelf = new Shelf(byId("shelf", HTMLElement), ({ field, value }) => {
+  replace(field === "text" ? { text: value } : { lang: "", rules: value });
 });
 
-/** @param {string} lang */
-function builtIn(lang) {
-  return catalog.dialects.find(({ name }) => name === lang);
-}
+/** What the page itself supplies is not the user's work. */
+const supplied = new Set([
+  "",
+  ...catalog.dialects.flatMap(({ opening, example, rules }) => [opening, example, rules]),
+  ...[...dialectSamples, ...designSamples].flatMap(({ changes }) => [changes.text, changes.rules]),
+]);
 
-function saveAddress() {
+/** @param {Partial<Settings>} changes */
+function record(changes) {
+  settings = { ...settings, ...changes };
   clearTimeout(addressTimer);
   addressTimer = setTimeout(() => history.replaceState(null, "", encodeLink(settings)), addressPauseMs);
 }
 
+/** @param {Partial<Settings>} changes */
+function update(changes) {
+  record(changes);
+  const designs = designsOf(catalog, settings.lang);
+  if (!designs.includes(settings.design)) settings.design = designs[0];
+  settings.designs = settings.designs.filter((design) => designs.includes(design));
+  showControls(catalog, settings);
+  page.rules.text = builtIn(catalog, settings.lang)?.rules ?? settings.rules;
+  page.source.text = settings.text;
+  settings.text = page.source.text; // a text area has its own line ends
+  linkFailure.textContent = "";
+  pending.abort();
+  pending = new AbortController();
+  refresh(pending.signal);
+}
+
+/** @param {Partial<Settings>} changes */
+function replace(changes) {
+  history.replaceState(null, "", encodeLink(settings));
+  setAside(changes);
+  update(changes);
+  history.pushState(null, "", encodeLink(settings)); // so that Back undoes it
+}
+
+/** @param {Partial<Settings>} changes */
+function setAside(changes) {
+  for (const field of /** @type {const} */ (["text", "rules"])) {
+    const value = changes[field];
+    if (value === undefined) continue;
+    if (!supplied.has(settings[field])) shelf.add({ field, value: settings[field] });
+    shelf.remove({ field, value });
+  }
+}
+
 function openAddress() {
   try {
-    update(decodeLink(location.hash, catalog));
+    const linked = decodeLink(location.hash, catalog);
+    setAside(linked);
+    stepView.forgetPlace();
+    update(linked);
   } catch (error) {
     update({});
     clearTimeout(addressTimer); // leave the link there, to be mended
@@ -51,70 +132,23 @@ function openAddress() {
   }
 }
 
-/** @param {Partial<Settings>} changes */
-function update(changes) {
-  settings = { ...settings, ...changes };
-  const designs = designsOf(catalog, settings.lang);
-  if (!designs.includes(settings.design)) settings.design = designs[0];
-  showControls(designs);
-  settings.text = views.source.text; // a text area has its own line ends
-  linkFailure.textContent = "";
-  saveAddress();
-  pending.abort();
-  pending = new AbortController();
-  refresh(pending.signal);
-}
-
-/** @param {string[]} designs */
-function showControls(designs) {
-  const langs = catalog.dialects.map(({ name }) => new Option(name));
-  if (settings.rules || !settings.lang) langs.push(new Option("your rule file", ""));
-  langMenu.replaceChildren(...langs);
-  langMenu.value = settings.lang;
-  designMenu.replaceChildren(...designs.map((design) => new Option(design)));
-  designMenu.value = settings.design;
-  triviaBox.checked = settings.trivia;
-  diffBox.checked = settings.diff;
-  views.source.text = settings.text;
-  views.rules.text = builtIn(settings.lang)?.rules ?? settings.rules;
-  document.body.dataset.view = settings.view;
-  for (const tab of tabs) tab.ariaPressed = String(tab.value === settings.view);
-}
-
 /** @param {AbortSignal} signal */
 async function refresh(signal) {
   document.body.ariaBusy = "true";
-  views.suspend();
+  page.player.suspend();
   await new Promise((resolve) => setTimeout(resolve, typingPauseMs));
+  if (signal.aborted) return;
   try {
-    await views.show(settings, signal);
+    await views[settings.view].show(settings, signal);
     failure.textContent = "";
   } catch (error) {
     if (signal.aborted) return;
     failure.textContent = /** @type {Error} */ (error).message;
-    views.clearTokens();
+    tokensView.clear();
   }
   document.body.ariaBusy = "false";
 }
 
-langMenu.onchange = () => {
-  const isUntouched = settings.text === builtIn(settings.lang)?.example;
-  const example = isUntouched ? builtIn(langMenu.value)?.example : undefined;
-  update({ lang: langMenu.value, text: example ?? settings.text, step: 0 });
-};
-designMenu.onchange = () => update({ design: designMenu.value, step: 0 });
-triviaBox.onchange = () => update({ trivia: triviaBox.checked });
-diffBox.onchange = () => update({ diff: diffBox.checked });
-views.source.input.oninput = () => update({ text: views.source.text });
-views.rules.input.oninput = () => update({ lang: "", rules: views.rules.text });
-for (const tab of tabs) {
-  tab.onclick = () => {
-    update({ view: tab.value });
-    if (tab.value === "step") byId("stepper", HTMLElement).focus({ preventScroll: true }); // so that Space plays
-  };
-}
-for (const sample of byId("samples", HTMLElement).querySelectorAll("button")) {
-  sample.onclick = () => update({ text: sample.textContent ?? "" });
-}
+bindControls(page);
 addEventListener("hashchange", openAddress);
 openAddress();

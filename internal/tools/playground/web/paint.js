@@ -1,14 +1,15 @@
 import { el, fragment } from "./dom.js";
 
 /** @import { Span, Token } from "./types.js" */
-/** @typedef {Span & {className: string}} Mark an empty one is drawn as a cursor */
+/** @typedef {Span & {className: string}} Mark */
 
 /**
  * @param {Token} token
  * @returns {Mark}
  */
 export function tokenMark(token) {
-  return { start: token.start, end: token.end, className: token.class };
+  const { start, end } = token;
+  return { start, end, className: start === end && token.class !== "eof" ? `${token.class} empty` : token.class };
 }
 
 /**

@@ -11,11 +11,11 @@ import { el, fragment } from "./dom.js";
  */
 export function showProblems(list, problems, editor) {
   const items = problems.map((problem) => {
-    const label = el("b", {}, problem.note ? "▲ note" : "✗ error", ` ${problem.at}`);
+    const label = el("b", {}, problem.warning ? "▲ warning" : problem.note ? "▲ note" : "✗ error", ` ${problem.at}`);
     const code = el("small", {}, problem.code && `[${problem.code}]`);
     const button = el("button", { onclick: () => editor.select(problem) }, label, ` ${problem.message} `, code);
     if (problem.hint) button.append(el("div", {}, `Hint: ${problem.hint}`));
-    return el("li", { className: problem.note ? "mild" : "" }, button);
+    return el("li", { className: problem.note || problem.warning ? "mild" : "" }, button);
   });
   list.replaceChildren(fragment(items));
 }

@@ -1,26 +1,39 @@
-// What the server sends. Every offset counts UTF-16 units, as strings here do.
+// What the jobs reply. Every offset counts UTF-16 units, as strings here do.
 
 /**
  * @typedef {{start: number, end: number}} Span
- * @typedef {Span & {at: string, message: string, code: string, hint?: string, note?: boolean}} Problem
+ * @typedef {Span & {at: string, message: string, code: string, hint?: string, note?: boolean, warning?: boolean}} Problem
  * @typedef {Span & {at: string, kind: string, class: string, trivia?: boolean, value?: string, problem?: Problem}} Token
- * @typedef {{tokens: Token[], trace?: Trace}} Lexing
+ * @typedef {{tokens: Token[]}} Lexing
  *
- * @typedef {Span & {event: string, name: string, ok: boolean, state?: number, examined: number}} Step
- * @typedef {{steps: Step[], automaton?: Automaton, note?: string}} Trace
+ * @typedef {{listing?: number, line?: number}} Place a line of one of a trace's listings, by default the first
+ * @typedef {Span & Place & {event: string, name: string, ok: boolean, state?: number, examined: number, inCase?: boolean}} Step
+ * @typedef {{file: string, lines: string[]}} Listing
+ * @typedef {{steps: Step[], listings?: Listing[], automaton?: Automaton, modes?: Record<string, Automaton>, lanes?: Lanes, note?: string}} Trace
+ * @typedef {Lexing & {trace: Trace}} Tracing
  *
- * @typedef {{name: string, rule?: string}} State
- * @typedef {{from: string, to: string, label: string}} Edge
+ * @typedef {object} Lanes
+ *
+ * @typedef {{name: string, accepting: boolean, rule?: string}} State
+ * @typedef {{from: string, to: string, label: string, epsilon?: boolean}} Edge
  * @typedef {{states: State[], edges: Edge[], folded?: string[]}} Automaton it starts in its first state
+ * @typedef {{dot?: string, svg?: string, note?: string, drawnAs?: Record<string, string>}} Picture it has a note if it cannot be drawn
  *
- * @typedef {Span & {at: string, difference: "same" | "cut" | "class", cells: (Token | null)[]}} Row
- * @typedef {{dialects: string[], rows: Row[]}} Comparison
+ * @typedef {State & {members: string[]}} Merger a state that stands for states of the automaton before
+ * @typedef {{classes: string[], subsets: (Merger & {moves: string[]})[], rounds: string[][][], merged: Merger[]}} Construction
+ * @typedef {{dfa: string, minimal: string}} Visit
+ * @typedef {Construction & {nfa: Automaton, dfa: Automaton, run: Visit[], modes: string[], mode: string, note?: string}} Automata
  *
- * @typedef {{compiles: boolean, problems: Problem[], automaton?: Automaton}} Review
- * @typedef {{svg?: string, note?: string}} Drawing
+ * @typedef {Span & {at: string, difference: string}} Piece a stretch of text that no lexer cuts
+ * @typedef {{dialects: string[], rows: (Piece & {cells: (Token | null)[]})[]}} Comparison
+ * @typedef {{examined: number, tried: number, backups: number}} Work
+ * @typedef {Piece & {tokens: number[], work: (Work | null)[]}} DesignsRow both are by pane; a token is an index, or -1
+ * @typedef {{panes: Tracing[], rows: DesignsRow[]}} Designs
  *
- * @typedef {{name: string, designs: string[], example: string, rules: string}} Dialect
- * @typedef {{dialects: Dialect[], ruleFileDesigns: string[]}} Catalog
+ * @typedef {{compiles: boolean, problems: Problem[], automaton?: Automaton, modes?: string[], mode?: string}} Review
+ *
+ * @typedef {{name: string, designs: string[], opening: string, example: string, rules: string, summary?: string}} Dialect
+ * @typedef {{dialects: Dialect[], ruleFileDesigns: string[], summaries: Record<string, string>, start?: {lang: string, rules: string}}} Catalog
  */
 
 export {};

@@ -1,8 +1,10 @@
-package playground
+package jobs
 
 import (
 	"context"
+	"slices"
 
+	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/tools/compare"
 	"github.com/lexall/lexall/langs"
 )
@@ -15,17 +17,17 @@ type comparison struct {
 type row struct {
 	place
 	Difference compare.Difference `json:"difference"`
-	Cells      []*token           `json:"cells"` // by dialect; nil where the token above goes on
+	Cells      []*token           `json:"cells"` // by dialect; nil where no token starts
 }
 
-// compareText compares the built-in dialects, and the rule file if it is in use.
-func compareText(ctx context.Context, req request) (any, error) {
+// compareDialects compares the articles' dialects, and the chosen one if it is a rule file.
+func compareDialects(ctx context.Context, req Request) (any, error) {
 	chosen, src, err := req.open()
 	if err != nil {
 		return nil, err
 	}
 	dialects := langs.All()
-	if req.Lang == "" {
+	if !slices.ContainsFunc(dialects, func(d *core.Dialect) bool { return d.Name == req.Lang }) {
 		dialects = append(dialects, chosen)
 	}
 	reply := comparison{Rows: []row{}}

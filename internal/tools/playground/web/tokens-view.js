@@ -1,33 +1,49 @@
-import { el, reveal, snippet, table, tableRow } from "./dom.js";
+import { ask } from "./api.js";
+import { byId, el, reveal, snippet, table, tableRow } from "./dom.js";
 import { tokenMark } from "./paint.js";
+import { showProblems } from "./problems.js";
 
-/** @import { Editor } from "./editor.js" */
+/** @import { Settings } from "./link.js" */
+/** @import { Page } from "./main.js" */
 /** @import { Token } from "./types.js" */
 
-/** The table of tokens. It and the source point at each other. */
-export class TokenList {
+/** The table of tokens and the list of errors. They and the source point at each other. */
+export class TokensView {
   /** @type {Token[]} */
   #tokens = [];
   /** @type {HTMLTableRowElement[]} by token, also those that are left out of the table */
   #rows = [];
   /** @type {(HTMLElement | undefined)[]} */
   #pointed = [];
-  #root;
+  #root = byId("tokens", HTMLElement);
   #editor;
 
-  /**
-   * @param {HTMLElement} root
-   * @param {Editor} editor
-   */
-  constructor(root, editor) {
-    this.#root = root;
+  /** @param {Page} page */
+  constructor({ source: editor }) {
     this.#editor = editor;
     const { input } = editor;
     input.addEventListener("mousemove", (event) => reveal(this.#point(editor.markUnder(event)).row));
     input.addEventListener("keyup", () => {
       reveal(this.#point(this.#tokens.findIndex((token) => token.end > input.selectionStart)).row);
     });
-    for (const element of [root, input]) element.addEventListener("mouseleave", () => this.#point(-1));
+    for (const element of [this.#root, input]) element.addEventListener("mouseleave", () => this.#point(-1));
+  }
+
+  /**
+   * @param {Settings} settings
+   * @param {AbortSignal} signal
+   */
+  async show({ lang, design, text, rules, trivia }, signal) {
+    this.#list((await ask("lex", { lang, design, text, rules }, signal)).tokens, trivia);
+  }
+
+  clear() {
+    this.#list([], false);
+  }
+
+  /** @param {Token[]} tokens */
+  showMistakes(tokens) {
+    showProblems(byId("mistakes", HTMLElement), tokens.flatMap((token) => token.problem ?? []), this.#editor);
   }
 
   /**
@@ -35,7 +51,8 @@ export class TokenList {
    * @param {Token[]} tokens
    * @param {boolean} withTrivia
    */
-  show(tokens, withTrivia) {
+  #list(tokens, withTrivia) {
+    this.showMistakes(tokens);
     this.#tokens = tokens;
     this.#editor.mark(tokens.map(tokenMark));
     const { text } = this.#editor;

@@ -1,4 +1,4 @@
-package playground
+package jobs
 
 import (
 	"context"
@@ -12,7 +12,7 @@ type lexing struct {
 	Trace  *recording `json:"trace,omitempty"`
 }
 
-func lexText(ctx context.Context, req request) (any, error) {
+func lexText(ctx context.Context, req Request) (any, error) {
 	d, src, err := req.open()
 	if err != nil {
 		return nil, err

@@ -1,8 +1,32 @@
-import { el, snippet, table, tableRow } from "./dom.js";
+import { ask } from "./api.js";
+import { byId, el, snippet, table, tableRow } from "./dom.js";
 
+/** @import { Settings } from "./link.js" */
+/** @import { TokensView } from "./tokens-view.js" */
 /** @import { Comparison, Token } from "./types.js" */
 
+/** @type {Record<string, string>} */
 const differenceLabels = { same: "", cut: "≠ cut", class: "≈ class" };
+
+/** One text under every dialect. */
+export class CompareView {
+  #tokensView;
+
+  /** @param {TokensView} tokensView */
+  constructor(tokensView) {
+    this.#tokensView = tokensView;
+  }
+
+  /**
+   * @param {Settings} settings
+   * @param {AbortSignal} signal
+   */
+  async show(settings, signal) {
+    const { lang, design, text, rules, trivia, diff } = settings;
+    await this.#tokensView.show(settings, signal);
+    showComparison(byId("comparison", HTMLElement), text, await ask("compare", { lang, design, text, rules, trivia }, signal), diff);
+  }
+}
 
 /**
  * Draws a row for each piece of the text. A token's cell reaches over all its pieces.
@@ -11,8 +35,8 @@ const differenceLabels = { same: "", cut: "≠ cut", class: "≈ class" };
  * @param {Comparison} comparison
  * @param {boolean} onlyDifferences
  */
-export function showComparison(root, source, { dialects, rows }, onlyDifferences) {
-  /** @type {HTMLTableCellElement[]} by dialect */
+function showComparison(root, source, { dialects, rows }, onlyDifferences) {
+  /** @type {{cell: HTMLTableCellElement, end: number}[]} by dialect: its latest token */
   const openCells = [];
   const lines = rows
     .filter((row) => !onlyDifferences || row.difference !== "same")
@@ -20,8 +44,9 @@ export function showComparison(root, source, { dialects, rows }, onlyDifferences
       const line = tableRow(row.at, snippet(source.slice(row.start, row.end)), differenceLabels[row.difference]);
       line.classList.toggle("differs", row.difference !== "same");
       row.cells.forEach((token, column) => {
-        if (token) line.append((openCells[column] = tokenCell(token)));
-        else openCells[column].rowSpan++;
+        if (token) openCells[column] = { cell: line.appendChild(tokenCell(token)), end: token.end };
+        else if (openCells[column]?.end > row.start) openCells[column].cell.rowSpan++;
+        else line.append(el("td")); // another dialect has an empty token here
       });
       return line;
     });

@@ -1,4 +1,4 @@
-package playground
+package jobs
 
 import (
 	"errors"
@@ -7,6 +7,7 @@ import (
 	"unicode/utf16"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/engine/rules"
 )
 
 // A document turns what Go knows about a source into the values of web/types.js.
@@ -48,7 +49,8 @@ type problem struct {
 	Code    string `json:"code"`
 	Message string `json:"message"`
 	Hint    string `json:"hint,omitempty"`
-	Note    bool   `json:"note,omitempty"` // not an error
+	Note    bool   `json:"note,omitempty"`    // not an error
+	Warning bool   `json:"warning,omitempty"` // nor is this, but it hardly means what it says
 }
 
 // problem puts an error that has no place of its own at the start.
@@ -57,6 +59,18 @@ func (doc document) problem(err error) problem {
 		return problem{place: doc.place(e.Span), Code: e.Code, Message: e.Message, Hint: e.Hint}
 	}
 	return problem{place: doc.place(core.Span{}), Message: err.Error()}
+}
+
+// withHints spells out the hints of mistakes, for where the page shows only an error's text.
+func withHints(err error) error {
+	var lines []error
+	for _, mistake := range rules.Mistakes(err) {
+		if e, ok := errors.AsType[*core.Error](mistake); ok && e.Hint != "" {
+			mistake = fmt.Errorf("%w. Hint: %s", mistake, e.Hint)
+		}
+		lines = append(lines, mistake)
+	}
+	return errors.Join(lines...)
 }
 
 type token struct {

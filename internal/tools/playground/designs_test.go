@@ -1,0 +1,57 @@
+package playground
+
+import (
+	"github.com/chromedp/chromedp/kb"
+)
+
+const paneDesigns = `[...document.querySelectorAll(".pane select")].map(menu => menu.value)`
+
+func comparingDesigns(p tab, home string) {
+	const rules = "dialect order\nSpace whitespace \" \"\nIf keyword /if/\nName identifier /[a-z]+/\n"
+	p.open(home + link("view", "designs", "rules", rules, "text", "x iffy y"))
+	p.expect(paneDesigns, []any{"list", "longest", "table"})
+	p.mentions(".summary", "the first that matches")
+	p.shows(".story", "All find Name x.")
+	p.shows(".dissents")
+	p.shows("#source-panel .disputed", "if", "fy")
+	p.shows(".tried b", "3", "3", "0")
+
+	p.click("#leap")
+	p.shows(".story", "They disagree: list finds If if; longest and table find Name iffy.")
+	p.shows(".dissents .found", "if If")
+	p.shows(".pane:nth-child(2) .steps .names", "Space", "If", "Name")
+	p.shows(".pane:nth-child(3) .arrow", "i", "f", "f")
+	p.shows(".tried b", "6", "9", "0") // the blank's tries count too
+	p.shows(".tried small", "+3", "+6", "")
+
+	p.press(kb.ArrowRight)
+	p.reopen("token=3")
+	p.shows(".found", "fy Name", "iffy Name", "iffy Name")
+	p.shows("#source-panel .current", "fy")
+	p.shows(".tried b", "9", "9", "0")
+}
+
+func changingPanes(p tab, home string) {
+	p.open(home + link("view", "designs", "text", "a 1", "token", "2"))
+	p.mentions(".summary", "One switch")
+	p.click(`[aria-label="Add a pane"]`)
+	p.expect(paneDesigns, []any{"article", "longest", "table", "list"})
+	p.shows(`[aria-label="Add a pane"]`)
+	p.choose("#pane-3", "switch")
+	p.mentions(".pane:last-child", "not traced")
+	for left := 3.0; left >= 2; left-- {
+		p.click(`[aria-label="Remove this pane"]`)
+		p.expect(paneDesigns+".length", left)
+	}
+	p.shows(`[aria-label="Remove this pane"]`)
+	p.reopen("designs=table%2Cswitch")
+	p.shows(".story", "Both find Number 1.")
+
+	p.choose("#lang", "python") // which has no switch design
+	p.expect(paneDesigns, []any{"table", "list", "longest"})
+	p.press(kb.End)
+	p.shows(".story", "All find Newline.")
+	p.click("#design-samples button")
+	p.mentions(".story", "They disagree")
+	p.shows("#shelf .restore", "Restore text a␣1")
+}

@@ -1,0 +1,133 @@
+package jobs
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+
+	"github.com/lexall/lexall/internal/engine/rules"
+	"github.com/lexall/lexall/internal/text/display"
+	"github.com/lexall/lexall/internal/tools/graph"
+)
+
+const (
+	maxUnfoldedStates = 25 // past this, reserved words would drown the rest
+	maxDrawnStates    = 150
+	maxDrawnNFAStates = 500 // they have few edges each
+	maxListedStates   = 1000
+	maxRunLength      = 200 // characters
+	maxLabelWidth     = 24  // in a drawing, which one Unicode class would stretch out of sight
+)
+
+type automata struct {
+	*graph.Construction
+	NFA  *graph.Diagram `json:"nfa"`
+	DFA  *graph.Diagram `json:"dfa"`
+	Run  []graph.Visit  `json:"run"`
+	Note string         `json:"note,omitempty"`
+	modeChoice
+}
+
+// constructAutomata works the way from an NFA to its minimal DFA, and runs the text through them.
+func constructAutomata(_ context.Context, req Request) (any, error) {
+	if len([]rune(req.Text)) > maxRunLength {
+		return nil, fmt.Errorf("the text to run has more than the limit of %d characters", maxRunLength)
+	}
+	g, err := req.grammar()
+	if err != nil {
+		return nil, withHints(err)
+	}
+	reply := automata{modeChoice: newModeChoice(g)}
+	if reply.Construction, err = graph.Construct(g, folds(g)); err != nil {
+		return nil, err
+	}
+	if reply.NFA, err = graph.New(g, graph.NFA, folds(g)); err != nil {
+		return nil, err
+	}
+	if states := len(reply.NFA.States); states > maxListedStates {
+		return nil, tooManyStates(states)
+	}
+	if reply.DFA, err = graph.New(g, graph.DFA, folds(g)); err != nil {
+		return nil, err
+	}
+	if len(g.Warnings) > 0 {
+		reply.Note = withHints(g.Warnings[0]).Error()
+	}
+	reply.Run = reply.Construction.Run(req.Text)
+	return reply, nil
+}
+
+// A Drawing is the reply of the job "draw". It has DOT, or else a note on why not.
+type Drawing struct {
+	DOT     string            `json:"dot,omitempty"`
+	SVG     string            `json:"svg,omitempty"`     // for whoever has Graphviz to fill in
+	DrawnAs map[string]string `json:"drawnAs,omitempty"` // by state inside a reserved word
+	Note    string            `json:"note,omitempty"`
+}
+
+// drawAutomaton is a job by itself, so that no other need wait for Graphviz.
+func drawAutomaton(_ context.Context, req Request) (any, error) {
+	g, err := req.grammar()
+	if err != nil {
+		return nil, err
+	}
+	diagram, err := graph.New(g, cmp.Or(req.Stage, graph.Minimal), folds(g))
+	if err != nil {
+		return nil, err
+	}
+	limit := maxDrawnStates
+	if req.Stage == graph.NFA {
+		limit = maxDrawnNFAStates
+	}
+	if len(diagram.States) > limit || len(diagram.Edges) > graph.MaxDrawnEdges {
+		return Drawing{Note: fmt.Sprintf("Not drawn: the limit is %d states and %d edges.", limit, graph.MaxDrawnEdges)}, nil
+	}
+	for i, edge := range diagram.Edges {
+		diagram.Edges[i].Label = display.Truncate(edge.Label, maxLabelWidth)
+	}
+	drawing := Drawing{DOT: diagram.DOT(), DrawnAs: map[string]string{}}
+	for _, state := range diagram.States {
+		for _, absorbed := range state.Absorbs {
+			drawing.DrawnAs[absorbed] = state.Name
+		}
+	}
+	for _, state := range diagram.States {
+		delete(drawing.DrawnAs, state.Name)
+	}
+	return drawing, nil
+}
+
+// folds reports whether the page leaves a grammar's reserved words out of its pictures.
+func folds(g *rules.Grammar) bool { return stateCount(g) > maxUnfoldedStates }
+
+// listedDiagram gives the minimal DFA, if the page can list it.
+func listedDiagram(g *rules.Grammar, fold bool) (*graph.Diagram, error) {
+	if stateCount(g) > maxListedStates {
+		return nil, tooManyStates(stateCount(g))
+	}
+	return graph.New(g, graph.Minimal, fold)
+}
+
+func tooManyStates(states int) error {
+	return fmt.Errorf("the automaton has %d states, and the page shows at most %d", states, maxListedStates)
+}
+
+// stateCount leaves out the dead state, as diagrams do.
+func stateCount(g *rules.Grammar) int { return len(g.Minimal.Next) - 1 }
+
+// A modeChoice says which mode a reply is about, and which others there are.
+type modeChoice struct {
+	Mode  string   `json:"mode,omitempty"`
+	Modes []string `json:"modes,omitempty"`
+}
+
+func newModeChoice(g *rules.Grammar) modeChoice {
+	return modeChoice{g.Modes[g.Mode].Name, modeNames(g)}
+}
+
+func modeNames(g *rules.Grammar) (names []string) {
+	for _, mode := range g.Modes {
+		names = append(names, mode.Name)
+	}
+	return names
+}

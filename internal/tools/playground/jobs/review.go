@@ -1,0 +1,65 @@
+package jobs
+
+import (
+	"context"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/engine/rules"
+	"github.com/lexall/lexall/internal/tools/analysis"
+	"github.com/lexall/lexall/internal/tools/graph"
+)
+
+type review struct {
+	Compiles  bool           `json:"compiles"`
+	Problems  []problem      `json:"problems"`
+	Automaton *graph.Diagram `json:"automaton,omitempty"`
+	modeChoice
+}
+
+// reviewRules gives all that is wrong or doubtful in a rule file, and its automaton.
+func reviewRules(_ context.Context, req Request) (any, error) {
+	src, err := req.ruleFile()
+	if err != nil {
+		return nil, err
+	}
+	doc, problems := newDocument(src), []problem{}
+	g, err := req.grammar()
+	if err != nil {
+		for _, mistake := range rules.Mistakes(err) {
+			problems = append(problems, doc.problem(mistake))
+		}
+		return review{Problems: problems}, nil
+	}
+	for _, warning := range g.Warnings {
+		p := doc.problem(warning)
+		p.Warning = true
+		problems = append(problems, p)
+	}
+	diagram, diagramErr := listedDiagram(g, folds(g))
+	findings, lintErr := analysis.Lint(g.InMode(rules.MainMode))
+	for _, limit := range []error{diagramErr, lintErr} {
+		if limit != nil { // the rules still lex
+			problems = append(problems, problem{place: doc.place(core.Span{}), Message: limit.Error(), Note: true})
+		}
+	}
+	for _, finding := range findings {
+		at := doc.place(spanOnLine(g, finding.Line))
+		problems = append(problems, problem{place: at, Code: finding.Code, Message: finding.Message, Note: finding.Severity == "note"})
+	}
+	return review{true, problems, diagram, newModeChoice(g)}, nil
+}
+
+// spanOnLine gives the rule or the mode that a line declares.
+func spanOnLine(g *rules.Grammar, line int) core.Span {
+	for _, rule := range g.Rules {
+		if rule.Line == line {
+			return rule.Span
+		}
+	}
+	for _, mode := range g.Modes {
+		if mode.Span.End > 0 && g.Source.Position(mode.Span.Start).Line == line {
+			return mode.Span
+		}
+	}
+	return core.Span{}
+}

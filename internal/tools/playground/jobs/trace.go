@@ -1,0 +1,125 @@
+package jobs
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/engine/rules"
+	"github.com/lexall/lexall/internal/tools/graph"
+	"github.com/lexall/lexall/internal/tools/trace"
+)
+
+const maxSteps = 20_000
+
+type recording struct {
+	Steps []step `json:"steps"`
+	Note  string `json:"note,omitempty"` // why something is missing
+
+	// The machine that takes the steps.
+	Listings  []listing                 `json:"listings,omitempty"`  // code or rules
+	Automaton *graph.Diagram            `json:"automaton,omitempty"` // in the table design: the first mode's
+	Modes     map[string]*graph.Diagram `json:"modes,omitempty"`     // and each mode's, if there are several
+
+	cut bool // there were more steps
+}
+
+type step struct {
+	span
+	Event    core.Event `json:"event"`
+	Name     string     `json:"name"`
+	OK       bool       `json:"ok"`
+	State    int        `json:"state,omitempty"`
+	Examined int        `json:"examined"`
+	InCase   bool       `json:"inCase,omitempty"`
+	Listing  int        `json:"listing,omitempty"` // an index
+	Line     int        `json:"line,omitempty"`
+}
+
+type listing struct {
+	File  string   `json:"file"`
+	Lines []string `json:"lines"`
+}
+
+func traceText(ctx context.Context, req Request) (any, error) {
+	d, src, err := req.open()
+	if err != nil {
+		return nil, err
+	}
+	traced, err := newDocument(src).trace(ctx, d, req.Trivia, maxSteps)
+	if err != nil {
+		return nil, err
+	}
+	return traced, traced.Trace.addAutomata(d)
+}
+
+// Trace gives what the job "trace" does, with the text, for a page that cannot ask.
+// It is nil if there are more steps than limit.
+func Trace(d *core.Dialect, src *core.Source, trivia bool, limit int) (any, error) {
+	traced, err := newDocument(src).trace(context.Background(), d, trivia, limit)
+	if err != nil || traced.Trace.cut {
+		return nil, err
+	}
+	return struct {
+		lexing
+		Text string `json:"text"`
+	}{traced, src.Text()}, traced.Trace.addAutomata(d)
+}
+
+// trace gives all tokens, and at most limit steps.
+func (doc document) trace(ctx context.Context, d *core.Dialect, trivia bool, limit int) (lexing, error) {
+	tokens, err := doc.tokens(ctx, d)
+	r := &recording{Steps: []step{}}
+	switch {
+	case err != nil:
+	case d.Design.Traced():
+		r.addSteps(ctx, doc, d, trivia, limit)
+	default:
+		r.Note = fmt.Sprintf("The %s design is not traced. Choose %s, which runs the same automaton.", d.Design, core.DesignTable)
+	}
+	return lexing{tokens, r}, ctx.Err()
+}
+
+func (r *recording) addSteps(ctx context.Context, doc document, d *core.Dialect, trivia bool, limit int) {
+	locator := trace.NewLocator(d)
+	var listings []*trace.Listing
+	for s := range trace.Steps(d, doc.Source, trivia) {
+		if r.cut = len(r.Steps) == limit; r.cut {
+			r.Note = fmt.Sprintf("The trace stops at the limit of %d steps. Shorten the text, or use lexall trace.", limit)
+		}
+		if r.cut || ctx.Err() != nil {
+			return
+		}
+		shown := step{span: doc.span(s.Span), Event: s.Event, Name: s.Name, OK: s.OK, State: s.State, Examined: s.Examined, InCase: s.InCase}
+		if at, line := locator.Locate(s); at != nil && d.Design != core.DesignTable {
+			if !slices.Contains(listings, at) {
+				listings, r.Listings = append(listings, at), append(r.Listings, listing(*at))
+			}
+			shown.Listing, shown.Line = slices.Index(listings, at), line
+		}
+		r.Steps = append(r.Steps, shown)
+	}
+}
+
+// addAutomata adds those that the table design runs, whole, if the page can list them.
+func (r *recording) addAutomata(d *core.Dialect) error {
+	if d.Design != core.DesignTable {
+		return nil
+	}
+	g, err := rules.Of(d)
+	if err != nil {
+		return err
+	}
+	byMode := map[string]*graph.Diagram{}
+	for mode, name := range modeNames(g) {
+		if byMode[name], err = listedDiagram(g.InMode(mode), false); err != nil {
+			r.Note = err.Error()
+			return nil
+		}
+	}
+	if r.Automaton = byMode[g.Modes[rules.MainMode].Name]; len(byMode) > 1 {
+		r.Modes = byMode
+	}
+	return nil
+}

@@ -1,0 +1,116 @@
+package playground
+
+import (
+	"github.com/chromedp/chromedp/kb"
+)
+
+func stepping(p tab, home string) {
+	p.open(home + link("view", "step", "lang", "greedy", "text", "🍎b+1"))
+	p.mentions(".story", "Nothing is read yet")
+	p.click("#forward")
+	p.press(kb.ArrowRight + kb.ArrowRight + kb.ArrowLeft)
+	p.mentions(".counter", "2 / ")
+	p.leap()
+	p.shows(".story", "Emit Identifier with 🍎b.")
+	p.click("#back")
+	p.shows("#source-panel .leftovers", "🍎b")
+	p.mentions(".facts", "Plus (1)")
+	p.press(kb.End)
+	p.shows("#stepper .chips span", "EOF", "Number", "Plus", "Identifier")
+	p.press(kb.Home)
+	p.click("#play")
+	p.expect(`document.querySelector("#player input").valueAsNumber >= 2`, true)
+	p.choose("#design", "switch")
+	p.mentions("#player .notice", "not traced")
+}
+
+func steppingThroughCode(p tab, home string) {
+	p.open(home + link("view", "step", "text", "!= 1"))
+	p.mentions("#machine h2", "langs/aspl/lexer.go")
+	p.press(kb.ArrowRight)
+	p.mentions(".running", "BangEqual, Bang")
+	p.press(kb.ArrowRight)
+	p.mentions(".running", "l.Match(second)")
+	p.reopen("step=1&calls=1")
+	p.shows(".story", "'=' takes =.")
+	p.expect(`{ const [a, b] = [".running", "#running .scroll"].map(css => document.querySelector(css).getBoundingClientRect()); a.top > b.top && a.bottom < b.bottom }`, true)
+}
+
+func steppingThroughRules(p tab, home string) {
+	p.open(home + link("view", "step", "design", "longest", "rules", sumRules+"Minus operator \"-\"\nArrow operator \"*>\"\nStar operator \"*\"\n", "text", "*"))
+	p.shows(".counter", "0 / 4") // the misses, Star, and two tokens
+	p.press(kb.ArrowRight)
+	p.shows(".story", "Arrow does not match here. Nor did the 3 before it.")
+	p.shows("#attempt .names", "Number, Plus, Minus, Arrow")
+	p.expect(`document.querySelectorAll(".listing .missed").length`, 4.0)
+	p.press(kb.ArrowRight)
+	p.shows(".running", `Star operator "*"`)
+}
+
+func steppingThroughStates(p tab, home string) {
+	p.Setenv("PATH", p.TempDir()) // the path is drawn without Graphviz
+	p.open(home + link("view", "step", "rules", "dialect n\nNumber number /[0-9]+(\\.[0-9]+)?/\nDot operator \".\"\n", "text", "12.."))
+	p.shows(".fan code", ".", "[0-9]")
+	p.shows(".fan .next code", "[0-9]")
+	p.press(kb.ArrowRight + kb.ArrowRight)
+	p.mentions("#machine h2", "accepts Number")
+	p.shows("#source-panel .progress", "12")
+	p.shows(".path .loop", "↻2")
+	p.press(kb.ArrowRight + kb.ArrowRight + kb.ArrowRight)
+	p.shows(".story", "Back up, and keep 12: Number.")
+	p.shows(".path .abandoned code", ".")
+	p.shows(".path .current small", "Number")
+}
+
+func lightingTheAutomaton(p tab, home string) {
+	p.needGraphviz()
+	p.open(home + link("view", "step", "design", "table", "text", "1.x pri"))
+	p.press(kb.ArrowRight + kb.ArrowRight)
+	p.shows(".story", "Move to state 43.")
+	p.shows("#whole-automaton .node.lit text", "43")
+	p.inSight("#whole-automaton .node.lit", ".viewport", true)
+	p.press(kb.End + kb.ArrowLeft + kb.ArrowLeft)
+	p.shows("#whole-automaton .node.lit text", "21: Identifier")
+	p.shows("#whole-automaton figcaption small", "70 is in a reserved word: drawn as part of 21")
+}
+
+func changingDesign(p tab, home string) {
+	p.open(home + link("view", "step", "design", "longest", "text", "if n!=1"))
+	for range 4 {
+		p.leap()
+	}
+	for _, design := range []string{"table", "switch", "list", "article"} {
+		p.choose("#design", design)
+		if design != "switch" {
+			p.shows(".story", "Emit BangEqual with !=.")
+		}
+	}
+	p.press(kb.ArrowLeft + kb.ArrowLeft)
+	p.choose("#design", "table")
+	p.shows("#source-panel .progress", "!")
+}
+
+func steppingThroughModes(p tab, home string) {
+	p.open(home + link("view", "step", "rules", stringRules, "text", "~a~##$$"))
+	p.shows(".stack li", "main")
+	p.leap()
+	p.shows(".stack li", "main", "string")
+	p.press(kb.ArrowRight)
+	p.shows("#running h2", "State 2 of mode string, accepts Text")
+	p.leap()
+	p.leap()
+	p.shows(".stack li", "main")
+	p.press(kb.ArrowRight + kb.ArrowRight + kb.ArrowRight + kb.ArrowRight)
+	p.shows(".facts > :last-child", "Depth2")
+}
+
+func steppingThroughLevels(p tab, home string) {
+	p.open(home + link("view", "step", "lang", "python", "text", "a\n  b\nc"))
+	for range 5 { // a, Newline, the line end, the blanks, Indent
+		p.leap()
+	}
+	p.shows(".story", "Emit Indent with no text.")
+	p.shows(".stack li", "0", "2")
+	p.press(kb.End)
+	p.shows(".stack li", "0")
+}

@@ -1,0 +1,199 @@
+// The Automata view's frames: what a student would write and say at each point
+// of the way from an NFA to a minimal DFA, and of a run through them.
+
+import { el, plural, snippet, table, tableRow } from "./dom.js";
+import { accepted, moveChips, shortLabel, transitionTable } from "./transitions.js";
+
+/** @import { Lights } from "./drawing.js" */
+/** @import { Automata } from "./types.js" */
+
+/**
+ * @typedef {object} Frame
+ * @property {string} stage
+ * @property {() => {story: (Node | string)[], worksheet: HTMLElement, lights: Record<string, Lights>}} work the lights are by drawing to show
+ */
+
+const dead = "-";
+const mostColumns = 6; // with more classes, a row lists its moves instead
+const mostListed = 16; // states or groups in a cell
+const mostNamed = 4; // in a sentence
+
+/**
+ * @param {Automata} automata
+ * @param {string} input
+ * @param {boolean} isPattern
+ * @returns {Frame[]}
+ */
+export function framesOf(automata, input, isPattern) {
+  /** @type {(stage: string, count: number, work: (index: number) => ReturnType<Frame["work"]>) => Frame[]} */
+  const frames = (stage, count, work) => Array.from({ length: count }, (_, index) => ({ stage, work: () => work(index) }));
+  return [
+    ...frames("nfa", 1, () => nfaFrame(automata)),
+    ...frames("dfa", automata.subsets.length + 1, (rows) => subsetFrame(automata, rows)),
+    ...frames("minimal", automata.rounds.length, (round) => roundFrame(automata, round)),
+    ...frames("minimal", 1, () => mergedFrame(automata)),
+    ...frames("run", automata.run.length, (read) => runFrame(automata, [...input], read, isPattern)),
+  ];
+}
+
+/** @param {string[]} states */
+function braces(states) {
+  return `{${states.join(", ")}}`;
+}
+
+/** @param {string[]} states */
+function shortBraces(states) {
+  return braces(states.length > 2 * mostNamed ? [...states.slice(0, mostNamed), `… ${states.length - mostNamed} more`] : states);
+}
+
+/** @param {string[]} states */
+function stateSet(states) {
+  return el("span", { title: braces(states) }, states.length > mostListed ? shortBraces(states) : braces(states));
+}
+
+/** @param {Automata} automata */
+function nfaFrame({ nfa }) {
+  const story = [`Thompson's construction gives an NFA of ${plural(nfa.states.length, "state")}. It can be in several at once, as an ε-edge reads nothing.`];
+  return { story, worksheet: transitionTable(nfa), lights: { nfa: {} } };
+}
+
+/**
+ * @param {Automata} automata
+ * @param {number} filled how many rows have their moves
+ */
+function subsetFrame({ classes, subsets, nfa, dfa }, filled) {
+  /** @type {(rows: number) => Set<string>} */
+  const foundBy = (rows) => new Set([subsets[0].name, ...subsets.slice(0, rows).flatMap(({ moves }) => moves)]);
+  const [found, foundBefore] = [foundBy(filled), foundBy(Math.max(0, filled - 1))];
+  const current = subsets[Math.max(0, filled - 1)];
+  const edgesFrom = Map.groupBy(dfa.edges, ({ from }) => from);
+  const hasColumns = classes.length <= mostColumns;
+
+  const rows = subsets.filter(({ name }) => found.has(name)).map((subset, index) => {
+    const moves = hasColumns ? subset.moves : [moveChips(edgesFrom.get(subset.name) ?? [])];
+    const row = tableRow(el("b", {}, subset.name), stateSet(subset.members), ...moves.map((move) => (index < filled ? move : "")), accepted(subset));
+    row.classList.toggle("pointed", subset === current);
+    return row;
+  });
+  const worksheet = table(["State", "NFA states", ...(hasColumns ? classes.map(shortLabel) : ["Moves"]), "Accepts"], rows);
+
+  const leaving = filled ? (edgesFrom.get(current.name) ?? []) : [];
+  const isFilled = new Set(subsets.slice(0, filled).map(({ name }) => name));
+  const lights = {
+    nfa: {
+      states: current.members,
+      edges: nfa.edges.filter(({ from, epsilon }) => current.members.includes(from) && Boolean(epsilon) === !filled).map(({ from, to }) => [from, to]),
+      remark: `${current.name} = ${shortBraces(current.members)}`,
+    },
+    /** @type {Lights} */
+    dfa: { states: [current.name], edges: leaving.map(({ from, to }) => [from, to]), isKnown: (from, to) => (to ? isFilled : found).has(from) },
+  };
+  const name = el("b", {}, current.name);
+  if (!filled) return { story: ["The DFA starts in ", name, `: all that ε-edges reach from 0, ${shortBraces(current.members)}.`], worksheet, lights };
+  const moves = leaving.slice(0, mostNamed).flatMap(({ label, to }, index) => {
+    return [index ? "; " : "", shortLabel(label), " leads to ", el("b", {}, to), foundBefore.has(to) ? "" : ", a new set"];
+  });
+  const rest = leaving.length > mostNamed ? `; and ${leaving.length - mostNamed} more.` : ".";
+  const ending = filled === subsets.length ? " No set is left without a row." : "";
+  return { story: ["From ", name, ", ", ...(moves.length ? moves : ["nothing leads on"]), rest, ending], worksheet, lights };
+}
+
+/**
+ * Gives each state the hue of its group. A group keeps its hue as long as it keeps its first member.
+ * @param {Automata} automata
+ * @param {string[][]} groups
+ */
+function huesOf({ rounds }, groups) {
+  const firstMembers = new Set(rounds.flatMap((round) => round.map((group) => group[0])));
+  const order = new Map([...firstMembers].map((state, index) => [state, index]));
+  return new Map(groups.flatMap((group) => group.map((state) => [state, (250 + 137.5 * (order.get(group[0]) ?? 0)) % 360])));
+}
+
+/**
+ * @param {string[]} group
+ * @param {Map<string, number>} hues
+ */
+function groupChip(group, hues) {
+  const chip = el("li", { className: "grouped" }, group.join(" "));
+  chip.style.setProperty("--hue", String(hues.get(group[0])));
+  return chip;
+}
+
+/**
+ * @param {Automata} automata
+ * @param {number} round
+ */
+function roundFrame(automata, round) {
+  const { rounds } = automata;
+  const rows = rounds.slice(0, round + 1).map((groups, index) => {
+    const hues = huesOf(automata, groups);
+    const listed = groups.length > mostListed ? groups.filter((group) => group.length > 1) : groups;
+    const rest = listed.length < groups.length ? el("li", {}, `${groups.length - listed.length} groups of one`) : "";
+    return tableRow(String(index), el("ul", { className: "chips" }, ...listed.map((group) => groupChip(group, hues)), rest));
+  });
+  rows[round].classList.add("pointed");
+  const story = round ? splitStory(automata, round) : [`Round 0 groups the states by what they accept. The dead state, ${dead}, accepts nothing.`];
+  return { story, worksheet: table(["Round", "Groups"], rows), lights: { dfa: { hues: huesOf(automata, rounds[round]) } } };
+}
+
+/**
+ * Tells why the first group to split in a round did so.
+ * @param {Automata} automata
+ * @param {number} round
+ */
+function splitStory({ classes, subsets, rounds }, round) {
+  /** @type {(groups: string[][]) => Map<string, number>} */
+  const indexes = (groups) => new Map(groups.flatMap((group, index) => group.map((state) => [state, index])));
+  const [before, after] = [indexes(rounds[round - 1]), indexes(rounds[round])];
+  const split = rounds[round - 1].filter((group) => group.some((state) => after.get(state) !== after.get(group[0])));
+  const parts = rounds[round].filter((group) => split[0].includes(group[0]));
+  const [one, other] = parts.slice(-2).map((part) => part[part.length - 1]);
+  /** @type {(state: string, column: number) => string} */
+  const move = (state, column) => subsets.find(({ name }) => name === state)?.moves[column] ?? dead;
+  const column = classes.findIndex((_, column) => before.get(move(one, column)) !== before.get(move(other, column)));
+  /** @type {(state: string) => Node | string} */
+  const named = (state) => (state === dead ? "the dead state" : el("b", {}, state));
+  return [
+    `Round ${round}: `, shortLabel(classes[column]), " takes ", named(one), " to ", named(move(one, column)), " but ", named(other), " to ",
+    named(move(other, column)), `, in another group. So ${shortBraces(split[0])} splits`, split.length > 1 ? `, as ${split.length > 2 ? "do" : "does"} ${plural(split.length - 1, "other")}.` : ".",
+  ];
+}
+
+/** @param {Automata} automata */
+function mergedFrame(automata) {
+  const { rounds, merged, subsets } = automata;
+  const hues = huesOf(automata, rounds[rounds.length - 1]);
+  const rows = merged.map((state) => tableRow(el("b", {}, state.name), el("ul", { className: "chips" }, groupChip(state.members, hues)), accepted(state)));
+  const minimalHues = new Map(merged.map(({ name, members }) => [name, hues.get(members[0]) ?? 0]));
+  return {
+    story: [`Round ${rounds.length} splits no group, so each becomes one state: ${merged.length} in place of ${subsets.length}.`],
+    worksheet: table(["State", "DFA states", "Accepts"], rows),
+    lights: { dfa: { hues }, minimal: { hues: minimalHues } },
+  };
+}
+
+/**
+ * @param {Automata} automata
+ * @param {string[]} characters
+ * @param {number} read how many of them
+ * @param {boolean} isPattern
+ */
+function runFrame({ run, subsets }, characters, read, isPattern) {
+  const byName = new Map(subsets.map((subset) => [subset.name, subset]));
+  const visits = run.slice(0, read + 1).map((visit) => ({ ...visit, subset: byName.get(visit.dfa) }));
+  const rows = visits.map(({ dfa, minimal, subset }, index) => {
+    return tableRow(index ? snippet(characters[index - 1]) : "start", stateSet(subset?.members ?? []), dfa, el("b", {}, minimal), subset ? accepted(subset) : "");
+  });
+  rows[read].classList.add("pointed");
+  const { minimal, subset } = visits[read];
+  const state = el("b", {}, minimal);
+  const story = read === 0 ? ["Start in state ", state, "."] : [snippet(characters[read - 1]), ...(minimal === dead ? [" has no move."] : [" leads to state ", state, "."])];
+  if (read === run.length - 1) {
+    const length = visits.findLastIndex((visit) => visit.subset?.accepting);
+    if (isPattern) story.push(" The text is ", el("b", {}, length === characters.length ? "accepted" : "rejected"), ".");
+    else if (length < 0) story.push(" No rule matches.");
+    else story.push(" The longest match is ", snippet(characters.slice(0, length).join("")), ": ", el("b", {}, visits[length].subset?.rule ?? ""), ".");
+  }
+  const lights = { nfa: { states: subset?.members }, minimal: { states: [minimal], edges: read ? [[run[read - 1].minimal, minimal]] : [] } };
+  return { story, worksheet: table(["Read", "NFA states", "DFA", "Minimal", "Accepts"], rows), lights };
+}

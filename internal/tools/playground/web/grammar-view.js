@@ -1,0 +1,62 @@
+import { ask } from "./api.js";
+import { showModes } from "./controls.js";
+import { byId, plural } from "./dom.js";
+import { Drawing } from "./drawing.js";
+import { showProblems } from "./problems.js";
+import { transitionTable } from "./transitions.js";
+
+/** @import { Settings } from "./link.js" */
+/** @import { Page } from "./main.js" */
+/** @import { TokensView } from "./tokens-view.js" */
+/** @import { Automaton, Problem } from "./types.js" */
+
+/** The rule file, with its findings and its automaton. */
+export class GrammarView {
+  #drawing = new Drawing(byId("drawing", HTMLElement));
+  #editor;
+  #tokensView;
+
+  /**
+   * @param {Page} page
+   * @param {TokensView} tokensView
+   */
+  constructor(page, tokensView) {
+    this.#editor = page.rules;
+    this.#tokensView = tokensView;
+  }
+
+  /**
+   * @param {Settings} settings
+   * @param {AbortSignal} signal
+   */
+  async show(settings, signal) {
+    const request = { rules: this.#editor.text, mode: settings.mode };
+    const review = await ask("review", request, signal);
+    this.#showFindings(review.problems);
+    showModes(review);
+    this.#showAutomaton(review.automaton);
+    if (!review.compiles) return this.#tokensView.clear();
+    await this.#tokensView.show(settings, signal);
+    if (!review.automaton) return;
+    const isDrawn = await this.#drawing.show(request, signal);
+    signal.throwIfAborted();
+    if (!isDrawn) byId("transitions-box", HTMLDetailsElement).open = true;
+  }
+
+  /** @param {Problem[]} problems */
+  #showFindings(problems) {
+    const marks = problems.map(({ start, end, note, warning }) => ({ start, end, className: note || warning ? "noted" : "error" }));
+    this.#editor.mark(marks.sort((a, b) => a.start - b.start));
+    showProblems(byId("findings", HTMLElement), problems, this.#editor);
+    byId("no-findings", HTMLElement).hidden = problems.length > 0;
+  }
+
+  /** @param {Automaton} [automaton] */
+  #showAutomaton(automaton) {
+    byId("automaton", HTMLElement).hidden = !automaton;
+    if (!automaton) return;
+    const { states, folded } = automaton;
+    byId("automaton-size", HTMLElement).textContent = plural(states.length, "state") + (folded ? `, without ${plural(folded.length, "reserved word")}` : "");
+    byId("transitions", HTMLElement).replaceChildren(transitionTable(automaton));
+  }
+}

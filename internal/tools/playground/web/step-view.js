@@ -1,0 +1,85 @@
+import { ask } from "./api.js";
+import { byId } from "./dom.js";
+import { Drawing } from "./drawing.js";
+import { marksOf } from "./moment.js";
+import { currentStop, pathOf } from "./path.js";
+import { fromLink, samePlace, toLink } from "./place.js";
+import { Stepper } from "./stepper.js";
+
+/** @import { Settings } from "./link.js" */
+/** @import { Page } from "./main.js" */
+/** @import { Moment } from "./moment.js" */
+/** @import { TokensView } from "./tokens-view.js" */
+/** @import { Step } from "./types.js" */
+
+/** One design, a step at a time. */
+export class StepView {
+  #whole = new Drawing(byId("whole-automaton", HTMLElement), "The whole automaton");
+  /** @type {{settings: Settings, steps: Step[], position: number} | undefined} the last moment shown */
+  #shown;
+  #page;
+  #tokensView;
+
+  /**
+   * @param {Page} page
+   * @param {TokensView} tokensView
+   */
+  constructor(page, tokensView) {
+    this.#page = page;
+    this.#tokensView = tokensView;
+  }
+
+  /**
+   * @param {Settings} settings
+   * @param {AbortSignal} signal
+   */
+  async show(settings, signal) {
+    const { lang, design, text, rules, trivia } = settings;
+    const tracing = await ask("trace", { lang, design, text, rules, trivia }, signal);
+    const { steps, automaton, note } = tracing.trace;
+    const { source, player, record } = this.#page;
+    this.#tokensView.clear();
+    this.#tokensView.showMistakes(tracing.tokens);
+    this.#whole.root.hidden = !automaton;
+
+    /** @type {Promise<unknown> | undefined} */
+    let drawn;
+    const timeline = new Stepper(text, tracing).timeline((moment, position) => {
+      source.mark(marksOf(moment));
+      if (steps.length === 0) return; // the place waits for a design that is traced
+      record(toLink(steps, position));
+      this.#shown = { settings: this.#page.settings(), steps, position };
+      if (automaton) drawn = this.#lightState(moment, text, signal);
+    });
+    player.load(timeline, this.#positionIn(steps, settings), note);
+    await drawn;
+  }
+
+  /** Lets a link's own step count, whatever was on show. */
+  forgetPlace() {
+    this.#shown = undefined;
+  }
+
+  /**
+   * Follows the link, unless only the design has changed: then it keeps the place in the text.
+   * @param {Step[]} steps
+   * @param {Settings} settings
+   */
+  #positionIn(steps, settings) {
+    const shown = this.#shown;
+    const isSame = (/** @type {keyof Settings} */ key) => shown?.settings[key] === settings[key];
+    const keepsPlace = shown && !isSame("design") && /** @type {const} */ (["lang", "rules", "text", "step", "calls"]).every(isSame);
+    return keepsPlace ? samePlace(steps, shown) : fromLink(steps, settings);
+  }
+
+  /**
+   * @param {Moment} moment
+   * @param {string} text
+   * @param {AbortSignal} signal
+   */
+  #lightState({ attempt, mode }, text, signal) {
+    const path = pathOf(attempt, text).filter(({ isAbandoned }) => !isAbandoned);
+    const edges = path.flatMap(({ state, loops }, index) => [[path[index - 1]?.state, state], loops ? [state, state] : []]);
+    return this.#whole.show({ rules: this.#page.rules.text, mode }, signal, { states: [currentStop(path).state], edges });
+  }
+}
