@@ -61,6 +61,9 @@ func lookUp(label string) (*charset, error) {
 	if err != nil || found == encoding.Replacement {
 		return nil, fmt.Errorf("unknown encoding %q: use a WHATWG label such as utf-8, utf-16le, windows-1252 or shift_jis", label)
 	}
+	if right := corrections[name]; right != nil {
+		found = right
+	}
 	return &charset{name: name, encoding: found}, nil
 }
 

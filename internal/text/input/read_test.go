@@ -61,6 +61,12 @@ func TestDecodes(t *testing.T) {
 		{"two bytes a character", "\x93\xfa\x96\x7b", "sjis", "日本"},
 		{"shift states", "\x1b$BF|\x1b(Ba", "iso-2022-jp", "日a"},
 		{"a genuine U+FFFD", "a\x84\x31\xa4\x37", "gb18030", "a\ufffd"},
+		{"gbk is read as gb18030", "\x95\x32\x82\x36", "gbk", "\U00020000"},
+		{"revised codes", "\xa6\xd9\xd6\xd0\xfe\x59\xa8\xbc\x81\x35\xf4\x37", "gb18030", "\ufe10中\u9fb4\u1e3f\ue7c7"},
+		{"users' own characters", "\xaa\xa1\xfe\xfe\xa1\x80\xa3\xa0", "gb2312", "\ue000\ue4c5\ue505\u3000"},
+		{"users' own characters", "\xf0\x40a\xf9\xfc\x93\xf0\x40", "shift_jis", "\ue000a\ue757汝@"},
+		{"corrections across chunks", strings.Repeat("a\xaa\xa1\x95\x32\x82\x36", 9000), "gbk", strings.Repeat("a\ue000\U00020000", 9000)},
+		{"a backslash stays one", "\x1b(J\\", "iso-2022-jp", "\\"},
 		{"wide by label", "\xe5\x65", "utf-16", "日"},
 		{"wide by label", "\x00\x00\x65\xe5", "UTF-32BE", "日"},
 	} {
@@ -77,6 +83,9 @@ func TestBadBytesAreNamedAndPlaced(t *testing.T) {
 		{"a\n\x93\xfa\x93", "shift_jis", "f:2:2: byte 0x93 does not start a valid shift_jis character [invalid-encoding]"},
 		{strings.Repeat("\x93\xfa\n", 50000) + "a\xfd", "shift_jis", "f:50001:2: byte 0xFD"},
 		{"\xff\xfe\xfd\xff\x3d\xd8a\x00", "", "f:1:2: byte 0x3D does not start a valid UTF-16LE"}, // half a surrogate pair
+		{"\xaa\xa1\x81\x3a\x81\x30", "gb18030", "f:1:2: byte 0x81"},
+		{"\xa2\xab", "gbk", "f:1:1: byte 0xA2"},
+		{"a\x81", "windows-1252", "f:1:2: byte 0x81"},
 		{"\xfe\xff\x00ab", "", "f:1:2: byte 0x62"},
 		{"\xff\xfe\x00\x00\x01\x00\x11\x00", "", "f:1:1: byte 0x01 does not start a valid UTF-32LE"},
 	} {
@@ -119,9 +128,9 @@ func TestSizeLimitComesFirst(t *testing.T) {
 // FuzzRead checks that any bytes give an error or a text with nothing replaced,
 // and that any text comes back from each encoding with a mark.
 func FuzzRead(f *testing.F) {
-	labels := []string{"", "utf-8", "utf-16le", "utf-16be", "utf-32le", "windows-1252", "shift_jis", "euc-kr", "big5", "gb18030", "iso-2022-jp"}
+	labels := []string{"", "utf-8", "utf-16le", "utf-16be", "utf-32le", "windows-1252", "shift_jis", "euc-kr", "big5", "gb18030", "gbk", "iso-2022-jp"}
 	for i := range labels {
-		for _, data := range []string{"var x", "\xff\xfea\x00\x3d\xd8", "a\x00b\x00", "\x93\xfa\x81", "\x1b$BF|\x1b(", "\ufffd😀"} {
+		for _, data := range []string{"var x", "\xff\xfea\x00\x3d\xd8", "a\x00b\x00", "\x93\xfa\x81", "\x1b$BF|\x1b(", "\ufffd😀", "\xaa\xa1\xf0\x40\x81\x30"} {
 			f.Add(data, uint8(i))
 		}
 	}
