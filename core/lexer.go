@@ -22,6 +22,8 @@ type Options struct {
 	Trivia bool
 	// Trace, if set, is told each step that the lexer takes. See [Design.Traced].
 	Trace func(Step)
+	// NoPlaces lets the lexer leave [Step.PC] zero. Finding it is most of what a step costs.
+	NoPlaces bool
 }
 
 // All ranges over the tokens that lexer has left, EOF included.

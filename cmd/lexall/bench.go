@@ -1,8 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/lexall/lexall/core"
@@ -26,6 +28,7 @@ type benchCmd struct {
 
 func (*benchCmd) Help() string {
 	return `A design whose tokens differ from the others' is reported and not timed; the status is then 1.
+One that takes quadratic time on the text, and more than --time, is left out with a warning.
 
 Examples:
 
@@ -50,10 +53,13 @@ func (c *benchCmd) Run(con *console) error {
 		return err
 	}
 	progress := display.NewProgress(con.err, "measuring")
-	results, disagreements, err := bench.Run(jobs, c.Time, progress.Set)
+	results, leftOut, err := bench.Run(jobs, c.Time, progress.Set)
 	progress.Clear()
 	if err != nil {
 		return err
+	}
+	if len(results) == 0 {
+		return errors.Join(leftOut...)
 	}
 	switch c.Format {
 	case "json":
@@ -65,11 +71,13 @@ func (c *benchCmd) Run(con *console) error {
 	default:
 		err = bench.WriteText(con.out, results, display.Columns(con.out), con.colors(con.out))
 	}
-	for _, disagreement := range disagreements {
-		con.report(disagreement)
-	}
-	if err == nil && len(disagreements) > 0 {
-		return statusFound
+	for _, reason := range leftOut {
+		if _, overran := errors.AsType[*bench.Overrun](reason); overran {
+			con.warn("%v", reason)
+		} else {
+			con.report(reason)
+			err = cmp.Or[error](err, statusFound)
+		}
 	}
 	return err
 }
@@ -91,6 +99,9 @@ func (c *benchCmd) jobs(con *console) ([]bench.Job, error) {
 		if given, err = c.read(con, path); err != nil {
 			return nil, err
 		}
+	}
+	if slices.Contains(c.Design, allDesigns) {
+		c.Design = nil
 	}
 	var jobs []bench.Job
 	for _, name := range namedOrAll(c.Lang) {

@@ -46,7 +46,7 @@ func NewScanner(b *rules.Binding, src *core.Source, options core.Options) Scanne
 // Take consumes the match of rule, or one unexpected character if there is none.
 func (s *Scanner) Take(rule, end int) (token core.Token, wanted bool) {
 	outcome := rules.Outcome{Kind: core.KindError, Code: core.UnexpectedCharacter}
-	if rule == automata.NoRule {
+	if end == s.Pos { // no rule matched, or a pattern for study matched the empty text
 		_, size := utf8.DecodeRuneInString(s.Text[s.Pos:])
 		end = s.Pos + size
 	} else {
@@ -77,7 +77,9 @@ func (s *Scanner) note(step core.Step, rule, end int) {
 		}
 	}
 	var caller [1]uintptr
-	runtime.Callers(3, caller[:])
+	if !s.NoPlaces {
+		runtime.Callers(3, caller[:])
+	}
 	step.Span, step.Examined, step.PC = s.spanTo(end), s.Examined, caller[0]
 	s.Trace(step)
 }

@@ -30,6 +30,9 @@ func checkAgreement(src *core.Source, reference, other *core.Dialect) error {
 	for expected := range core.All(reference.New(src, core.Options{})) {
 		got := lexer.Next()
 		if got.Span != expected.Span || kindName(other, got) != kindName(reference, expected) {
+			// Where one has a token, the other may have skipped a comment.
+			at := min(expected.Start, got.Start)
+			expected, got = tokenAt(src, reference, at, expected), tokenAt(src, other, at, got)
 			return fmt.Errorf("%s:%s: %s is not timed for %s: it gives %s %.40q where %s gives %s %.40q",
 				src.Name(), src.Position(min(expected.Start, got.Start)), other.Design, other.Name,
 				kindName(other, got), src.Slice(got.Span),
@@ -37,6 +40,18 @@ func checkAgreement(src *core.Source, reference, other *core.Dialect) error {
 		}
 	}
 	return nil
+}
+
+// tokenAt gives next if it starts at offset, and else the trivia that was skipped there.
+func tokenAt(src *core.Source, dialect *core.Dialect, offset int32, next core.Token) core.Token {
+	if next.Start > offset {
+		for token := range core.All(dialect.New(src, core.Options{Trivia: true})) {
+			if token.End > offset {
+				return token
+			}
+		}
+	}
+	return next
 }
 
 // kindName tells errors apart by their codes.

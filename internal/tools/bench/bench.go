@@ -46,19 +46,28 @@ type Result struct {
 }
 
 // Run checks that each job's designs agree, and times each that does for about
-// budget. Those that do not come back as disagreements.
-func Run(jobs []Job, budget time.Duration, progress func(done, total int)) (results []Result, disagreements []error, err error) {
+// budget. It says why it left out the others: a disagreement, or an [*Overrun].
+func Run(jobs []Job, budget time.Duration, progress func(done, total int)) (results []Result, leftOut []error, err error) {
 	for i, job := range jobs {
 		timers, err := setUp(job)
 		if err != nil {
 			return nil, nil, err
 		}
-		timers, rejected := keepAgreeing(timers)
-		disagreements = append(disagreements, rejected...)
-
-		// Warming up and counting are one more round, as far as progress goes.
+		// Counting and warming up are one more round, as far as progress goes.
 		advance := func(round int) { progress(i*(rounds+1)+round, len(jobs)*(rounds+1)) }
-		advance(0)
+		timers = slices.DeleteFunc(timers, func(t *timer) bool {
+			advance(0)
+			var overrun *Overrun
+			if t.work, overrun = countWork(t.dialect, t.source, budget); overrun != nil {
+				leftOut = append(leftOut, overrun)
+			}
+			return overrun != nil
+		})
+		if len(timers) == 0 {
+			continue
+		}
+		timers, disagreements := keepAgreeing(timers)
+		leftOut = append(leftOut, disagreements...)
 		for _, t := range timers {
 			t.warmUp()
 		}
@@ -67,7 +76,7 @@ func Run(jobs []Job, budget time.Duration, progress func(done, total int)) (resu
 			results = append(results, t.result(i))
 		}
 	}
-	return results, disagreements, nil
+	return results, leftOut, nil
 }
 
 // setUp builds the job's designs, and times that.
@@ -112,7 +121,7 @@ func (t *timer) result(job int) Result {
 		File: t.source.Name(), Bytes: size, Tokens: t.tokens,
 		MBPerSecond: float64(size) / Megabyte / median, BestMBPerSecond: float64(size) / Megabyte / best,
 		Spread: spread, Samples: len(t.samples), Allocations: t.allocations,
-		SetUp: t.setUp, Work: countWork(t.dialect, t.source), job: job,
+		SetUp: t.setUp, Work: t.work, job: job,
 	}
 	if t.tokens > 0 {
 		result.NanosPerToken = median * float64(time.Second) / float64(t.tokens)

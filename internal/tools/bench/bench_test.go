@@ -52,6 +52,28 @@ func TestADesignThatDisagreesIsNotTimed(t *testing.T) {
 	assert.Equal(t, core.DesignLongest, results[0].Design)
 }
 
+func TestADisagreementNamesTheCommentItself(t *testing.T) {
+	const rules = "Space whitespace \" \"\nSign operator /[*\\/a]/\nComment comment \"/* a */\"\n"
+	_, disagreements, err := run(t, rules, "a /* a */ a", "list", "longest")
+	require.NoError(t, err)
+	require.Len(t, disagreements, 1)
+	assert.EqualError(t, disagreements[0], `test:1:3: list is not timed for tiny: it gives Sign "/" where longest gives Comment "/* a */"`)
+}
+
+func TestOnlyWorkThatOutgrowsTheTextIsAnOverrun(t *testing.T) {
+	const rules = "Comment comment /<[^>]*>/\nSign operator /[<a]/\n"
+	results, leftOut, err := run(t, rules, strings.Repeat("<", 5000), "list", "longest", "table")
+	require.NoError(t, err)
+	require.Len(t, leftOut, 2)
+	assert.ErrorContains(t, leftOut[0], "list is left out for tiny")
+	require.Len(t, results, 1)
+	assert.Equal(t, core.DesignTable, results[0].Design)
+
+	_, leftOut, err = run(t, rules, "<<"+strings.Repeat("a", 5000), "list", "longest")
+	require.NoError(t, err)
+	assert.Empty(t, leftOut, "twice through the text is still linear")
+}
+
 func TestAnEmptyTextIsRefused(t *testing.T) {
 	_, _, err := run(t, "Dot punctuation \".\"\n", "\ufeff")
 	assert.EqualError(t, err, "test is empty, so there is nothing to measure")

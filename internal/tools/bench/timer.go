@@ -24,6 +24,7 @@ type timer struct {
 	source  *core.Source
 	batch   []core.Token
 
+	work        *Work
 	setUp       time.Duration
 	tokens      int
 	allocations uint64

@@ -1,6 +1,8 @@
 package bench
 
 import (
+	"fmt"
+	"time"
 	"unicode/utf8"
 
 	"github.com/lexall/lexall/core"
@@ -15,18 +17,42 @@ type Work struct {
 	BackUps       int     `json:"backups"`
 }
 
-// countWork is nil for a design that is not traced. src must not be empty.
-func countWork(dialect *core.Dialect, src *core.Source) *Work {
+// Work that grows only with the text stays below these, however slow the machine
+// is. Both leave out the first look of each try, which grows with the rules.
+const (
+	maxLooksPerByte = 200 // of the text lexed so far
+	maxReadsAhead   = 32  // of the whole text
+)
+
+// An Overrun is a design that was left out, as its work grew faster than the text.
+type Overrun struct {
+	dialect  *core.Dialect
+	source   *core.Source
+	reached  int32
+	examined int
+}
+
+func (o *Overrun) Error() string {
+	return fmt.Sprintf("%s:%s: %s is left out for %s: it overran --time here, after %d looks at %d bytes, as it reads the same text again and again; shorten the text, or raise --time",
+		o.source.Name(), o.source.Position(o.reached), o.dialect.Design, o.dialect.Name, o.examined, len(o.source.Text()))
+}
+
+// countWork is nil for a design that is not traced. It gives up on one that is
+// past both the budget and the limits above. src must not be empty.
+func countWork(dialect *core.Dialect, src *core.Source, budget time.Duration) (*Work, *Overrun) {
 	if !dialect.Design.Traced() {
-		return nil
+		return nil, nil
 	}
 	var work trace.Work
 	var triedBeforeEOF, tokens int
-	for step := range trace.Steps(dialect, src, true) {
-		work.Count(step.Step)
-		if step.EndsToken() && step.Token.Kind != core.KindEOF {
-			tokens++
-			triedBeforeEOF = work.Tried
+	start := time.Now()
+	for token := range core.All(dialect.New(src, core.Options{Trivia: true, Trace: work.Count, NoPlaces: true})) {
+		if token.Kind != core.KindEOF {
+			tokens, triedBeforeEOF = tokens+1, work.Tried
+		}
+		limit := maxLooksPerByte*int64(token.End) + maxReadsAhead*int64(len(src.Text()))
+		if int64(work.Examined-work.Tried) > limit && time.Since(start) > budget {
+			return nil, &Overrun{dialect, src, token.End, work.Examined}
 		}
 	}
 	characters := utf8.RuneCountInString(src.Text()[src.Start():])
@@ -34,5 +60,5 @@ func countWork(dialect *core.Dialect, src *core.Source) *Work {
 		ExaminedPerChar: float64(work.Examined) / float64(characters),
 		TriedPerToken:   float64(triedBeforeEOF) / float64(tokens),
 		BackUps:         work.BackUps,
-	}
+	}, nil
 }

@@ -14,7 +14,7 @@ type column struct {
 }
 
 func newColumn(dialect *core.Dialect, src *core.Source, countWork bool) *column {
-	c, options := &column{}, core.Options{Trivia: true}
+	c, options := &column{}, core.Options{Trivia: true, NoPlaces: true}
 	if countWork && dialect.Design.Traced() {
 		c.work = &trace.Work{}
 		options.Trace = c.work.Count
