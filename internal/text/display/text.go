@@ -40,7 +40,17 @@ func escape(text string, unsafe func(rune) bool) string {
 }
 
 // Width is the number of terminal cells that escaped, uncoloured text fills.
-func Width(text string) int { return uniseg.StringWidth(text) }
+func Width(text string) int {
+	if isPlain(text) {
+		return len(text)
+	}
+	return uniseg.StringWidth(text)
+}
+
+// isPlain reports whether each byte fills a cell, which saves a search for clusters.
+func isPlain(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' })
+}
 
 // Pad adds spaces to text until it is width cells wide.
 func Pad(text string, width int) string {
@@ -49,6 +59,9 @@ func Pad(text string, width int) string {
 
 // Truncate cuts text to width cells, with an ellipsis for what is gone.
 func Truncate(text string, width int) string {
+	if len(text) <= width && isPlain(text) {
+		return text
+	}
 	used, keep, state := 0, 0, -1
 	for rest := text; rest != ""; {
 		var cells int

@@ -152,6 +152,25 @@ func TestOnlyDesignsOfOneGrammarAreHeldToTheSameKinds(t *testing.T) {
 	assert.Equal(t, []string{"ab:same"}, rows(c))
 }
 
+func TestEmptyTokensHaveRowsOfTheirOwn(t *testing.T) {
+	const lines = "End whitespace \"\\n\"\nSpace whitespace \" \"\nName identifier /[a-z]/\n"
+	c := byDesign(t, "indentation End\n"+lines, "a\n b", "list", "table")
+	assert.Equal(t, []string{"a:same", ":same", ":same", "b:same", ":same", ":same"}, rows(c))
+
+	c.Dialects[1], c.ByDesign = byDesign(t, lines+"Gap comment \"\\n \"", "", "table").Dialects[0], false
+	var out strings.Builder
+	require.NoError(t, c.WriteMarkdown(&out))
+	assert.Contains(t, out.String(), `| 1:1 | a |  | Name | Name |
+| 1:2 | "" | cut | Newline |  |
+| 1:2 | \\n | cut | End | Gap |
+| 2:1 | " " | cut | Space | └ |
+| 2:2 | "" | cut | Indent |  |
+| 2:2 | b |  | Name | Name |
+| 2:3 | "" | cut | Newline |  |
+| 2:3 | "" | cut | Dedent |  |
+`)
+}
+
 func TestDesignsFitAndLoseNoCount(t *testing.T) {
 	c := comparing(t, "if n != 1.x /* "+strings.Repeat("long ", 300)+"*/ y")
 	c.ByDesign = true

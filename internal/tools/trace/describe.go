@@ -3,6 +3,7 @@ package trace
 import (
 	"fmt"
 	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/lexall/lexall/core"
@@ -12,12 +13,12 @@ import (
 const maxQuotedRunes = 24
 
 // describe puts a step into phrases, between which a line may break.
-func describe(dialect *core.Dialect, src *core.Source, step Step) []string {
-	name, text := display.Escape(step.Name), src.Slice(step.Span)
+func (w *textWriter) describe(step Step) []string {
+	name, text := display.Escape(step.Name), w.source.Slice(step.Span)
 	switch step.Event {
 	case EventEmit, EventSkip:
 		if step.Token.Kind == core.KindError {
-			return []string{name, quote(text), "[" + dialect.Codes[step.Token.Code].Name + "]"}
+			return []string{name, quote(text), "[" + w.dialect.Codes[step.Token.Code].Name + "]"}
 		}
 		return []string{name, quote(text)}
 	case core.EventTry, core.EventMatch:
@@ -34,13 +35,19 @@ func describe(dialect *core.Dialect, src *core.Source, step Step) []string {
 		return []string{quote(text), "is set aside"}
 	case core.EventRecycle:
 		return []string{yesOrNo(step.OK), quote(text), "as " + name}
+	case core.EventMode:
+		return []string{strings.Replace(name, "pop ", "pop to ", 1) + ",", fmt.Sprintf("depth %d:", step.State), w.modes.text(w.detailCells)}
+	case core.EventNest, core.EventBracket:
+		return []string{name + ",", fmt.Sprint("depth ", step.State)}
+	case core.EventLevel:
+		return []string{"widths " + tail(strings.Fields(name), " ", w.detailCells-len("widths "))}
 	case core.EventBackUp:
 		if name == "" {
 			return []string{"to " + quote(text)}
 		}
 		return []string{"to " + quote(text), "(" + name + ")"}
 	default:
-		if inAutomaton(dialect, step) {
+		if inAutomaton(w.dialect, step) {
 			return describeState(step, name)
 		}
 		return []string{name}

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"io"
 	"iter"
+	"strings"
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/text/render"
@@ -17,6 +18,10 @@ type jsonStep struct {
 	Name     string          `json:"name"`
 	OK       bool            `json:"ok"`
 	State    *int            `json:"state,omitempty"`
+	Mode     string          `json:"mode,omitempty"`
+	Depth    *int            `json:"depth,omitempty"`
+	Stack    []string        `json:"stack,omitempty"`
+	Levels   []json.Number   `json:"levels,omitempty"`
 	Examined int             `json:"examined"`
 	At       jsonPlace       `json:"at,omitzero"`
 	RuleLine int             `json:"rule_line,omitempty"`
@@ -32,13 +37,15 @@ type jsonPlace struct {
 func WriteJSON(out io.Writer, dialect *core.Dialect, src *core.Source, steps iter.Seq[Step]) error {
 	buffered := bufio.NewWriter(out)
 	buffered.WriteString("[")
-	separator := "\n"
+	separator, modes := "\n", newModeStack()
 	for step := range steps {
 		object := jsonStep{Event: step.Event, Offset: step.Span.End, Start: step.Span.Start, Name: step.Name, OK: step.OK, Examined: step.Examined, RuleLine: step.RuleLine}
 		object.At.File, object.At.Line = step.At()
 		if inAutomaton(dialect, step) {
 			object.State = &step.State
 		}
+		modes.follow(step)
+		object.addLayers(step, modes)
 		if step.EndsToken() {
 			object.Token = render.AppendJSON(nil, dialect, src, step.Token)
 		}
@@ -50,6 +57,28 @@ func WriteJSON(out io.Writer, dialect *core.Dialect, src *core.Source, steps ite
 	}
 	buffered.WriteString("\n]\n")
 	return buffered.Flush()
+}
+
+// addLayers tells of modes, nesting and indentation.
+func (object *jsonStep) addLayers(step Step, modes modeStack) {
+	if hasDepth(step) {
+		object.Depth = &step.State
+	}
+	switch {
+	case step.Event == core.EventMode:
+		object.Mode, object.Stack = modes.current(), modes.innermost()
+	case step.Event == core.EventLevel:
+		for width := range strings.FieldsSeq(step.Name) {
+			object.Levels = append(object.Levels, json.Number(width))
+		}
+	case !step.EndsToken() && modes.current() != mainMode:
+		object.Mode = modes.current()
+	}
+}
+
+// hasDepth reports whether the step's State is a depth.
+func hasDepth(step Step) bool {
+	return step.Event == core.EventMode || step.Event == core.EventNest || step.Event == core.EventLevel || step.Event == core.EventBracket
 }
 
 // inAutomaton reports whether the step's State means something: zero may be a state.

@@ -31,7 +31,7 @@ type TextOptions struct {
 //	        ^      try   no: Comment, Number, String
 //	        ~~^    try   yes: MoreThanOrEqual, length 2
 func WriteText(out io.Writer, dialect *core.Dialect, src *core.Source, steps iter.Seq[Step], options TextOptions) error {
-	w := textWriter{out: bufio.NewWriter(out), TextOptions: options, dialect: dialect, source: src}
+	w := textWriter{out: bufio.NewWriter(out), TextOptions: options, dialect: dialect, source: src, modes: newModeStack()}
 	w.sourceCells = sourceCells(src, max(minSourceCells, w.Width/3))
 	w.detailCells = max(minDetailCells, w.Width-w.sourceCells-eventCells-2*len(gap))
 	for step := range steps {
@@ -65,6 +65,7 @@ type textWriter struct {
 	source                   *core.Source
 	sourceCells, detailCells int
 
+	modes     modeStack
 	window    window
 	started   bool      // some token's paragraph has been begun
 	inToken   bool      // and it is still open
@@ -99,10 +100,11 @@ func (w *textWriter) write(step Step) {
 		return
 	case step.Event == core.EventLeftover:
 		w.leftovers = step.Span
-	case step.EndsToken():
+	case step.EndsToken() && step.Span.End > step.Span.Start: // an empty token comes of the steps for the next
 		w.leftovers, w.inToken = core.Span{}, false
 	}
-	w.row(step, w.style(step), describe(w.dialect, w.source, step))
+	w.modes.follow(step)
+	w.row(step, w.style(step), w.describe(step))
 	w.showCode(step, step)
 }
 
@@ -130,7 +132,12 @@ func (w *textWriter) flushMisses() {
 
 func (w *textWriter) showSource(offset int32) {
 	w.window = windowAround(w.source, offset, w.sourceCells)
-	fmt.Fprintln(w.out, w.cell(display.Bold, w.window.text, w.sourceCells)+display.Dim.Paint(w.source.Position(offset).String(), w.Color))
+	place := w.source.Position(offset).String()
+	if len(w.modes) > 1 || w.modes.current() != mainMode {
+		place = display.Pad(place, eventCells) + gap + "in " + w.modes.text(w.detailCells-len("in "))
+		place = display.Truncate(place, eventCells+len(gap)+w.detailCells)
+	}
+	fmt.Fprintln(w.out, w.cell(display.Bold, w.window.text, w.sourceCells)+display.Dim.Paint(place, w.Color))
 }
 
 func (w *textWriter) row(step Step, style display.Style, phrases []string) {
@@ -161,6 +168,8 @@ func (w *textWriter) style(step Step) display.Style {
 		return display.ClassStyle(w.dialect.Kinds[step.Token.Kind].Class)
 	case step.Event == core.EventLeftover || step.Event == core.EventBackUp:
 		return display.Yellow
+	case hasDepth(step):
+		return display.Magenta
 	case !step.OK:
 		return display.Dim
 	default:
