@@ -15,10 +15,10 @@ const (
 )
 
 // A Progress is a bar that appears on a terminal once a job has taken a second.
-// It is safe for concurrent use, and does nothing on other streams.
+// It is safe for concurrent use, and does nothing where it could not be wiped.
 type Progress struct {
 	mu       sync.Mutex
-	out      io.Writer // nil where there is no terminal
+	out      io.Writer // nil where there is no bar
 	label    string
 	nextDraw time.Time
 	shown    bool
@@ -26,7 +26,7 @@ type Progress struct {
 
 // NewProgress starts the clock.
 func NewProgress(out io.Writer, label string) *Progress {
-	if !IsTerminal(out) {
+	if !TakesEscapes(out) {
 		out = nil
 	}
 	return &Progress{out: out, label: label, nextDraw: time.Now().Add(progressDelay)}

@@ -13,6 +13,11 @@ func IsTerminal(stream any) bool {
 	return ok && term.IsTerminal(int(file.Fd()))
 }
 
+// TakesEscapes reports whether stream is a terminal that obeys escape sequences.
+func TakesEscapes(stream any) bool {
+	return IsTerminal(stream) && os.Getenv("TERM") != "dumb" && escapesAreOn(stream.(*os.File))
+}
+
 // Columns is the width to lay text out for: the terminal's, else $COLUMNS, else 80.
 func Columns(stream any) int {
 	if file, ok := stream.(*os.File); ok {
