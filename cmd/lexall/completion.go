@@ -1,10 +1,11 @@
 package main
 
 import (
-	"reflect"
+	"slices"
 
 	"github.com/alecthomas/kong"
 
+	"github.com/lexall/lexall/internal/grade"
 	"github.com/lexall/lexall/internal/tools/completion"
 	"github.com/lexall/lexall/internal/tools/highlight"
 	"github.com/lexall/lexall/langs"
@@ -32,26 +33,36 @@ var commonEncodings = []string{
 	"macintosh", "shift_jis", "euc-jp", "euc-kr", "gbk", "big5",
 }
 
+func namesDialect(value *kong.Value) bool {
+	return slices.Contains([]string{"lang", "dialect", "grammar", "rules", "a"}, value.Name) // the last as in "grammar diff A B"
+}
+
 // completionsOf goes by the name of a flag or an argument, which means the same
-// in every command.
+// in every command. Any other flag takes a file if its placeholder says so.
 func completionsOf(value *kong.Value) (values completion.Values) {
-	switch value.Name {
-	case "lang", "dialect", "grammar", "rules", "a": // the last as in "grammar diff A B"
+	if namesDialect(value) {
 		for _, d := range langs.All() {
 			values.Words = append(values.Words, d.Name)
 		}
 		values.Files = true
+		return values
+	}
+	switch value.Name {
 	case "design":
 		for _, design := range langs.Designs(langs.All()[0]) {
 			values.Words = append(values.Words, string(design))
 		}
+		if value.IsSlice() {
+			values.Words = append(values.Words, string(allDesigns))
+		}
+	case "skip":
+		values.Words = grade.Topics
 	case "encoding":
 		values.Words = commonEncodings
 	case "style":
 		values.Words = highlight.Styles()
 	default:
-		kind := value.Target.Kind()
-		values.Files = kind == reflect.String || kind == reflect.Slice
+		values.Files = value.Flag == nil || slices.Contains([]string{"FILE", "FOLDER", "PATH", "COMMAND"}, value.Flag.PlaceHolder)
 	}
 	return values
 }

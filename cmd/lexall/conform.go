@@ -30,14 +30,8 @@ Examples:
 }
 
 func (c *conformCmd) Run(con *console) error {
-	names := c.Lang
-	if len(names) == 0 {
-		for _, d := range langs.All() {
-			names = append(names, d.Name)
-		}
-	}
 	var rows [][]conformance.Result
-	for _, name := range names {
+	for _, name := range namedOrAll(c.Lang) {
 		row, err := c.runDesigns(name)
 		if err != nil {
 			return err
@@ -63,7 +57,7 @@ func (c *conformCmd) runDesigns(name string) (row []conformance.Result, err erro
 	if err != nil {
 		return nil, err
 	}
-	designs := c.Design
+	designs := expandDesigns(c.Design, d)
 	if len(designs) == 0 {
 		designs = langs.Designs(d)
 	}

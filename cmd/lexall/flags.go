@@ -3,8 +3,10 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 	"path/filepath"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/alecthomas/kong"
 
@@ -57,6 +59,8 @@ func needsLang(path string) error {
 	switch extension := filepath.Ext(path); {
 	case path == stdinPath:
 		return errors.New("no file name tells the dialect: " + advice)
+	case isRuleFile(path):
+		return fmt.Errorf("%s: a rule file goes after --lang, and the text behind it: -l %[1]s FILE", path)
 	case extension == "":
 		return fmt.Errorf("%s: neither a command nor a file name with an extension: %s; \"lexall check\" takes folders, and \"lexall --help\" lists the commands", path, advice)
 	default:
@@ -64,20 +68,7 @@ func needsLang(path string) error {
 	}
 }
 
-// warnOfRepeats tells of a dialect or a design that a later one overrides.
-func warnOfRepeats(con *console, parsed *kong.Context) {
-	given := map[*kong.Flag]int{}
-	for _, element := range parsed.Path {
-		flag := element.Flag
-		if flag == nil || flag.IsSlice() || flag.Name != "lang" && flag.Name != "design" {
-			continue
-		}
-		if given[flag]++; given[flag] == 2 {
-			con.warn("%s takes one --%s (-%c), so only the last is used: %v; \"lexall compare\" takes several",
-				parsed.Selected().Path(), flag.Name, flag.Short, parsed.FlagValue(flag))
-		}
-	}
-}
+func isRuleFile(path string) bool { return strings.EqualFold(filepath.Ext(path), ".lex") }
 
 // textFlags say where the text comes from, besides files.
 type textFlags struct {
@@ -87,6 +78,9 @@ type textFlags struct {
 
 // paths gives what to read: the files, or stdinPath for --expr and standard input.
 func (f *textFlags) paths(files []string) ([]string, error) {
+	if f.Expr.given && len(files) > 0 && isRuleFile(files[0]) {
+		return nil, needsLang(files[0])
+	}
 	if f.Expr.given && len(files) > 0 {
 		return nil, fmt.Errorf("--expr cannot be used together with files, such as %q", files[0])
 	}
@@ -99,13 +93,28 @@ func (f *textFlags) paths(files []string) ([]string, error) {
 // read gives the source for one of paths' results.
 func (f *textFlags) read(con *console, path string) (*core.Source, error) {
 	switch {
+	case f.Expr.given && f.Encoding != "" && !utf8.ValidString(f.Expr.text): // as a terminal in that encoding sends it
+		return input.Read("<expr>", strings.NewReader(f.Expr.text), f.Encoding)
 	case f.Expr.given:
 		return core.NewSource("<expr>", f.Expr.text)
 	case path == stdinPath:
 		return input.Read("<stdin>", con.in, f.Encoding)
-	default:
-		return input.ReadFile(path, f.Encoding)
 	}
+	src, err := input.ReadFile(path, f.Encoding)
+	if errors.Is(err, fs.ErrNotExist) && !pathLike.MatchString(path) && !strings.ContainsAny(path, `/\`) {
+		return nil, fmt.Errorf("%w; to lex this text, use -e %s", err, shellWord(path))
+	}
+	return src, err
+}
+
+// A patternsFlag is an exprFlag that may be repeated.
+type patternsFlag []string
+
+func (p *patternsFlag) Decode(ctx *kong.DecodeContext) error {
+	var one exprFlag
+	err := one.Decode(ctx)
+	*p = append(*p, one.text)
+	return err
 }
 
 // An exprFlag takes the next argument even if it is empty or looks like a flag.
@@ -117,7 +126,7 @@ type exprFlag struct {
 func (e *exprFlag) Decode(ctx *kong.DecodeContext) error {
 	token := ctx.Scan.Pop()
 	if token.IsEOL() {
-		return errors.New("expected the text to lex")
+		return fmt.Errorf("expected %s after it", ctx.Value.Flag.PlaceHolder)
 	}
 	e.text, e.given = fmt.Sprint(token.Value), true
 	return nil

@@ -6,7 +6,6 @@ import (
 	"io"
 	"time"
 
-	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/internal/text/render"
 	"github.com/lexall/lexall/internal/tools/graph"
@@ -35,7 +34,7 @@ Examples:
 const drawingTimeout = time.Minute
 
 func (c *grammarGraphCmd) Run(con *console) error {
-	g, err := c.open()
+	g, err := c.open(con)
 	if err != nil {
 		return err
 	}
@@ -58,6 +57,9 @@ func (c *grammarGraphCmd) Run(con *console) error {
 		text = diagram.DOT()
 	case "mermaid":
 		text = diagram.Mermaid()
+		if limit := diagram.MermaidLimit(); limit != "" {
+			con.warn("%s: raise that in Mermaid's configuration, or try --fold-keywords or --format svg", limit)
+		}
 	case "svg":
 		ctx, cancel := context.WithTimeout(context.Background(), drawingTimeout)
 		defer cancel()
@@ -69,16 +71,15 @@ func (c *grammarGraphCmd) Run(con *console) error {
 	return err
 }
 
-func (c *grammarGraphCmd) open() (*rules.Grammar, error) {
+func (c *grammarGraphCmd) open(con *console) (*rules.Grammar, error) {
 	if c.Pattern.given == (c.Grammar != "") {
 		return nil, errors.New("expected either a grammar (a dialect or a .lex rule file) or --pattern")
 	}
-	if !c.Pattern.given {
-		return openGrammar(c.Grammar)
+	if c.Pattern.given {
+		return compilePattern(con, c.Pattern.text)
 	}
-	src, err := core.NewSource("<pattern>", c.Pattern.text)
-	if err != nil {
+	if err := refusePattern(c.Grammar); err != nil {
 		return nil, err
 	}
-	return rules.CompilePattern(src)
+	return openGrammar(c.Grammar)
 }

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -61,8 +62,7 @@ type console struct {
 
 // colors reports whether output to this stream is coloured.
 func (c *console) colors(stream io.Writer) bool {
-	return c.color == "always" ||
-		c.color == "auto" && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && display.IsTerminal(stream)
+	return c.color == "always" || c.color == "auto" && os.Getenv("NO_COLOR") == "" && display.TakesEscapes(stream)
 }
 
 func (c *console) report(err error) { diagnostic.PrintError(c.err, err, c.colors(c.err)) }
@@ -73,19 +73,20 @@ func (c *console) warn(format string, args ...any) {
 }
 
 func main() {
+	display.EnableEscapes(os.Stdout, os.Stderr)
 	os.Exit(run(os.Args[1:], &console{in: os.Stdin, out: os.Stdout, err: os.Stderr, color: "auto"}))
 }
 
 func run(args []string, con *console) int {
 	var flags cli
-	parser := kong.Must(&flags, kong.Name("lexall"), kong.Description(description), kong.Writers(con.out, con.err),
-		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.Vars{"version": "lexall " + version()})
+	parser := kong.Must(&flags, append(keepBytes(), kong.Name("lexall"), kong.Description(description), kong.Writers(con.out, con.err),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.Vars{"version": "lexall " + version()}, kong.PostBuild(aliasLang))...)
 	if len(args) == 0 && display.IsTerminal(con.in) {
 		args = []string{"--help"}
 	}
-	command, err := parser.Parse(args)
+	command, err := parse(parser, args)
 	if err != nil {
-		con.report(fmt.Errorf("%w (see lexall --help)", err))
+		con.report(err)
 		return int(statusFailed)
 	}
 	con.color = flags.Color
@@ -99,6 +100,21 @@ func run(args []string, con *console) int {
 	}
 	con.report(err)
 	return int(statusFailed)
+}
+
+func parse(parser *kong.Kong, args []string) (*kong.Context, error) {
+	args, err := helpAsFlag(parser.Model.Node, args)
+	if err != nil {
+		return nil, err
+	}
+	command, err := parser.Parse(args)
+	if refusal, ok := errors.AsType[*kong.ParseError](err); ok {
+		command, err = refusal.Context, fmt.Errorf("%w (see lexall --help)", err)
+	}
+	if command == nil {
+		return nil, err
+	}
+	return command, cmp.Or(wrongGuess(command), err)
 }
 
 func version() string {

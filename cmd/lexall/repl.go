@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"os"
+	"strings"
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/text/display"
@@ -53,6 +54,9 @@ func (c *replCmd) Run(con *console) error {
 	if err := session.Check(); err != nil {
 		return err
 	}
+	if display.IsTerminal(con.in) { // in a pipe, such a word is just text
+		session.Hint = func(hint string) { fmt.Fprintln(con.err, display.Cyan.Paint(hint, con.colors(con.err))) }
+	}
 	if keyboard, ok := con.in.(*os.File); ok && display.IsTerminal(keyboard) && display.IsTerminal(con.out) {
 		fmt.Fprintln(con.out, display.Dim.Paint("Type a line to see its tokens, :help for commands, q to leave.", con.colors(con.out)))
 		return session.Run(repl.Editor(keyboard, con.out)) // mistakes made by hand are no failure
@@ -67,8 +71,19 @@ func (c *replCmd) Run(con *console) error {
 	return status
 }
 
-// print shows a line as the tokens command would.
+// print shows a line as the tokens command would, or the trace command.
 func (c *replCmd) print(con *console, settings repl.Settings, src *core.Source) (mistakes int, err error) {
+	if settings.Traces() {
+		d, err := traceable(settings.Dialect, settings.Design)
+		if err != nil {
+			return 0, err
+		}
+		steps := traceCmd{Trivia: settings.Trivia, Code: settings.Trace == repl.TraceCode}
+		if strings.HasPrefix(settings.Format, "json") {
+			steps.Format = "json"
+		}
+		return steps.write(con, d, src)
+	}
 	printer := render.NewPrinter(con.out, render.Options{
 		Format: settings.Format, Color: con.colors(con.out), Terminal: display.IsTerminal(con.out),
 	})

@@ -1,6 +1,9 @@
 package main
 
 import (
+	"cmp"
+	"errors"
+
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/text/display"
 	"github.com/lexall/lexall/internal/tools/playground"
@@ -11,6 +14,7 @@ import (
 type traceCmd struct {
 	File string `arg:"" optional:"" help:"The file to lex; - or none is standard input."`
 	dialectFlags
+	Pattern exprFlag `placeholder:"REGEXP" help:"Lex with one regular expression, without slashes, instead of a dialect."`
 	textFlags
 	Format string `short:"f" enum:"text,json,html" default:"text" help:"One of: ${enum}."`
 	Trivia bool   `help:"Emit white space and comments, which are otherwise shown as skipped."`
@@ -18,12 +22,14 @@ type traceCmd struct {
 }
 
 func (*traceCmd) Help() string {
-	return `The designs switch and lanes are not traced, so here a rule file's default is table.
+	return `The generated switch design and lanes are not traced, so here a rule file's default is table.
 
 Examples:
 
   lexall trace -l greedy -e '2 + num >= 5'
   lexall trace -l aspl -d table -e '1.x'
+  lexall trace -l aspl --code -e 'n!=1'
+  lexall trace --pattern '(a|b)*abb' -e ababb
   lexall trace -f html hello.qak > trace.html`
 }
 
@@ -32,7 +38,7 @@ func (c *traceCmd) Run(con *console) error {
 	if err != nil {
 		return err
 	}
-	d, err := c.tracedDialect(path)
+	d, err := c.tracedDialect(con, path)
 	if err != nil {
 		return err
 	}
@@ -40,39 +46,60 @@ func (c *traceCmd) Run(con *console) error {
 	if err != nil {
 		return err
 	}
+	if mistakes, err := c.write(con, d, src); err != nil || mistakes == 0 {
+		return err
+	}
+	return statusFound
+}
+
+func (c *traceCmd) write(con *console, d *core.Dialect, src *core.Source) (mistakes int, err error) {
 	switch steps := trace.Steps(d, src, c.Trivia); c.Format {
 	case "json":
 		err = trace.WriteJSON(con.out, d, src, steps)
 	case "html":
 		err = playground.WriteTrace(con.out, d, src, c.Trivia)
 	default:
-		err = trace.WriteText(con.out, d, src, steps, con.traceOptions(d, c.Code))
+		options := trace.TextOptions{Width: display.Columns(con.out), Color: con.colors(con.out)}
+		if c.Code {
+			options.Code = trace.NewLocator(d)
+		}
+		err = trace.WriteText(con.out, d, src, steps, options)
 	}
 	if err != nil {
-		return err
+		return 0, err
 	}
 	for token := range core.All(d.New(src, core.Options{})) {
 		if token.Kind == core.KindError {
-			return statusFound
+			mistakes++
 		}
 	}
-	return nil
+	return mistakes, nil
 }
 
-func (c *console) traceOptions(d *core.Dialect, code bool) trace.TextOptions {
-	options := trace.TextOptions{Width: display.Columns(c.out), Color: c.colors(c.out)}
-	if code {
-		options.Code = trace.NewLocator(d)
+func (c *traceCmd) tracedDialect(con *console, path string) (*core.Dialect, error) {
+	if c.Pattern.given && c.Lang != "" {
+		return nil, errors.New("expected either --lang or --pattern")
 	}
-	return options
-}
-
-func (c *traceCmd) tracedDialect(path string) (*core.Dialect, error) {
+	if c.Pattern.given {
+		d, err := patternDialect(con, c.Pattern.text, cmp.Or(c.Design, core.DesignTable))
+		if err != nil {
+			return nil, err
+		}
+		return d, trace.Check(d)
+	}
+	if err := refusePattern(c.Lang); err != nil {
+		return nil, err
+	}
 	d, err := c.dialectFor(path)
 	if err != nil {
 		return nil, err
 	}
-	if c.Design == "" && !d.Design.Traced() {
+	return traceable(d, c.Design)
+}
+
+// traceable gives d under table, if its design is not traced and was not asked for.
+func traceable(d *core.Dialect, asked core.Design) (*core.Dialect, error) {
+	if asked == "" && !d.Design.Traced() {
 		return langs.WithDesign(d, core.DesignTable)
 	}
 	return d, trace.Check(d)

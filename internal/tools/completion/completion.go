@@ -21,6 +21,7 @@ var templates embed.FS
 type Values struct {
 	Words []string
 	Files bool
+	list  bool // several, with commas
 }
 
 // Write prints the script for bash, zsh or fish. It asks valuesOf about each
@@ -31,8 +32,9 @@ func Write(w io.Writer, shell string, app *kong.Application, valuesOf func(*kong
 		quoting = strings.NewReplacer(`'`, `\'`, `\`, `\\`)
 	}
 	script, err := template.New(shell+".tmpl").Funcs(template.FuncMap{
-		"join":  strings.Join,
-		"quote": func(text string) string { return "'" + quoting.Replace(text) + "'" },
+		"join":   strings.Join,
+		"isList": func(values Values) bool { return values.list },
+		"quote":  func(text string) string { return "'" + quoting.Replace(text) + "'" },
 	}).ParseFS(templates, shell+".tmpl")
 	if err != nil {
 		return err

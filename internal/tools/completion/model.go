@@ -43,6 +43,7 @@ func commands(node *kong.Node, path string, valuesOf func(*kong.Value) Values) [
 		}
 		if entry.TakesValue {
 			entry.Values = values(f.Value)
+			entry.Values.list = f.IsSlice() && f.Tag.Sep == ','
 		}
 		self.Flags = append(self.Flags, entry)
 	}

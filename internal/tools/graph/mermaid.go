@@ -3,6 +3,7 @@ package graph
 import (
 	"fmt"
 	"strings"
+	"unicode/utf16"
 )
 
 // Mermaid writes the diagram as a Mermaid flowchart.
@@ -30,6 +31,23 @@ func (d *Diagram) Mermaid() string {
 		fmt.Fprintf(&out, "  folded[%s]\n", mermaidString(strings.Join(caption, "\n")))
 	}
 	return out.String()
+}
+
+// Mermaid's defaults, which a diagram cannot raise for itself.
+const (
+	mermaidMaxEdges    = 500
+	mermaidMaxTextSize = 50_000 // in UTF-16 units
+)
+
+// MermaidLimit says why Mermaid, as it comes, will not draw the diagram, or gives "".
+func (d *Diagram) MermaidLimit() string {
+	if edges := len(d.Edges) + 1; edges > mermaidMaxEdges { // one leads to the start state
+		return fmt.Sprintf("this graph has %d edges, and by default Mermaid draws no more than %d (maxEdges)", edges, mermaidMaxEdges)
+	}
+	if size := len(utf16.Encode([]rune(d.Mermaid()))); size > mermaidMaxTextSize {
+		return fmt.Sprintf("this graph has %d characters, and by default Mermaid reads no more than %d (maxTextSize)", size, mermaidMaxTextSize)
+	}
+	return ""
 }
 
 // mermaidString writes as an entity whatever Mermaid could take for its own

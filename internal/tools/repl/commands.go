@@ -1,6 +1,7 @@
 package repl
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -21,6 +22,8 @@ const Help = `  :lang NAME      switch to a dialect, or load a .lex rule file af
   :design NAME    switch to a design
   :format NAME    print text, json, jsonl or article
   :trivia on|off  show or hide white space and comments
+  :trace on|off   show each step in place of the tokens; "code" adds its line
+  :trace TEXT     show the steps for this text alone
   :help           show this list
   q, quit         leave, as do Ctrl-C and Ctrl-D
 `
@@ -29,7 +32,7 @@ const Help = `  :lang NAME      switch to a dialect, or load a .lex rule file af
 func (s *Session) obey(command, argument string) (reply string, err error) {
 	next := s.Settings
 	switch command {
-	case "help":
+	case "help", "h":
 		return Help, nil
 	case "lang":
 		if argument == "" {
@@ -52,6 +55,11 @@ func (s *Session) obey(command, argument string) (reply string, err error) {
 			return map[bool]string{true: "on\n", false: "off\n"}[s.Trivia], nil
 		}
 		next.Trivia, err = argument == "on", oneOf(command, argument, "on", "off")
+	case "trace":
+		if argument == "" {
+			return string(cmp.Or(s.Trace, TraceOff)) + "\n", nil
+		}
+		next.Trace = Tracing(argument)
 	default:
 		err = fmt.Errorf("unknown command :%.40s: see :help, or start the line with a space to lex it", command)
 	}
@@ -76,5 +84,23 @@ func (s Settings) Check() error {
 	if s.Format == "article" && s.Dialect.AppendArticle == nil {
 		return fmt.Errorf("the dialect %s has no article format: choose another format first", s.Dialect.Name)
 	}
+	if s.Traces() && s.Design != "" && !s.Design.Traced() {
+		return fmt.Errorf("the %s design is not traced: :trace goes with :design %s, which runs the same automaton", s.Design, core.DesignTable)
+	}
 	return nil
 }
+
+// meant names the command that a typed line, which has been lexed, may have been meant as.
+func meant(line string) string {
+	word, argument, _ := strings.Cut(strings.ToLower(line), " ")
+	switch word = strings.TrimSuffix(strings.TrimLeft(word, `./\:`), "()"); {
+	case argument == "" && slices.Contains([]string{"help", "?", "exit", "quit", "bye"}, word):
+		return "That was lexed as text. Type :help for the commands, or q to leave."
+	case slices.Contains([]string{"lang", "design", "format", "trivia", "trace"}, word) && plainArgument.MatchString(argument):
+		return fmt.Sprintf("That was lexed as text. The command is :%s, with a colon.", word)
+	default:
+		return ""
+	}
+}
+
+var plainArgument = regexp.MustCompile(`^[\w./-]+$`)

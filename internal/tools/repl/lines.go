@@ -20,8 +20,12 @@ type Lines interface {
 	Read(prompt string) (string, error)
 }
 
-// Editor reads from a keyboard, with a prompt, line editing and history.
+// Editor reads from a keyboard, with a prompt, line editing and history. On a
+// screen that takes no escapes, it leaves the editing to the terminal's driver.
 func Editor(keyboard *os.File, screen io.Writer) Lines {
+	if !display.TakesEscapes(screen) {
+		return prompter{&pipe{in: bufio.NewReader(keyboard)}, screen}
+	}
 	terminal := term.NewTerminal(struct {
 		io.Reader
 		io.Writer
@@ -54,6 +58,22 @@ func (e *editor) Read(prompt string) (string, error) {
 	line, err := e.terminal.ReadLine()
 	if err == io.EOF { // Ctrl-C or Ctrl-D
 		io.WriteString(e.screen, "\r\n")
+	}
+	return line, err
+}
+
+type prompter struct {
+	lines  Lines
+	screen io.Writer
+}
+
+func (p prompter) Read(prompt string) (string, error) {
+	if _, err := io.WriteString(p.screen, prompt); err != nil {
+		return "", err
+	}
+	line, err := p.lines.Read("")
+	if err == io.EOF {
+		io.WriteString(p.screen, "\n")
 	}
 	return line, err
 }

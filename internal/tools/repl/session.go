@@ -2,7 +2,9 @@
 package repl
 
 import (
+	"cmp"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/lexall/lexall/core"
@@ -18,16 +20,32 @@ type Settings struct {
 	Design  core.Design // as asked for; empty is each dialect's default
 	Format  string
 	Trivia  bool
+	Trace   Tracing // empty is off
 }
+
+// A Tracing says whether a line's steps are shown in place of its tokens.
+type Tracing string
+
+// The arguments of :trace that are not text to lex.
+const (
+	TraceOff  Tracing = "off"
+	TraceOn   Tracing = "on"
+	TraceCode Tracing = "code" // with the line that took each step
+)
+
+// Traces reports whether steps are shown.
+func (s Settings) Traces() bool { return s.Trace == TraceOn || s.Trace == TraceCode }
 
 // A Session is one run of the loop.
 type Session struct {
 	Settings
 	Out io.Writer
-	// Print shows the tokens of a line. Its error ends the session.
+	// Print shows the tokens of a line, or its steps. Its error ends the session.
 	Print func(Settings, *core.Source) error
 	// Refuse is told of a line that could not be used. The session goes on.
 	Refuse func(error)
+	// Hint, if set, is told when a line looks like a guess at a command.
+	Hint func(string)
 }
 
 // Run takes lines until they end, or until one is q or quit.
@@ -41,7 +59,7 @@ func (s *Session) Run(lines Lines) error {
 		}
 		line = strings.TrimPrefix(line, "\ufeff")
 		switch strings.TrimRight(line, " ") {
-		case "q", "quit", ":q", ":quit":
+		case "q", "quit", ":q", ":quit", ":exit":
 			return nil
 		case "":
 			continue
@@ -53,19 +71,36 @@ func (s *Session) Run(lines Lines) error {
 }
 
 func (s *Session) take(line string) error {
-	if command := commandLine.FindStringSubmatch(line); command != nil {
-		reply, err := s.obey(command[1], strings.TrimSpace(command[2]))
-		if err != nil {
-			s.Refuse(err)
-			return nil
+	command := commandLine.FindStringSubmatch(line)
+	if command == nil {
+		err := s.lex(s.Settings, line)
+		if hint := meant(line); hint != "" && s.Hint != nil {
+			s.Hint(hint)
 		}
-		_, err = io.WriteString(s.Out, reply)
 		return err
 	}
-	src, err := input.Read(sourceName, strings.NewReader(line), "utf-8")
+	name, argument := command[1], strings.TrimSpace(command[2])
+	if name == "trace" && !slices.Contains([]Tracing{"", TraceOff, TraceOn, TraceCode}, Tracing(argument)) {
+		once := s.Settings
+		if !once.Traces() {
+			once.Trace = TraceOn
+		}
+		return s.lex(once, argument)
+	}
+	reply, err := s.obey(name, argument)
 	if err != nil {
 		s.Refuse(err)
 		return nil
 	}
-	return s.Print(s.Settings, src)
+	_, err = io.WriteString(s.Out, reply)
+	return err
+}
+
+func (s *Session) lex(settings Settings, text string) error {
+	src, err := input.Read(sourceName, strings.NewReader(text), "utf-8")
+	if err = cmp.Or(err, settings.Check()); err != nil {
+		s.Refuse(err)
+		return nil
+	}
+	return s.Print(settings, src)
 }

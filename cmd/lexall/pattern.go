@@ -1,0 +1,54 @@
+package main
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/designs"
+	"github.com/lexall/lexall/internal/engine/rules"
+)
+
+// As a rule file writes a pattern, or JavaScript. One that starts /\* is after a comment.
+var betweenSlashes = regexp.MustCompile(`^/([^\\].*|\\[^*].*)/[gims]*$`)
+
+// compilePattern compiles the value of --pattern.
+func compilePattern(con *console, pattern string) (*rules.Grammar, error) {
+	if inside := betweenSlashes.FindStringSubmatch(pattern); inside != nil {
+		con.warn("the slashes of %s are matched like any other character: you may want --pattern %s", pattern, shellWord(inside[1]))
+	}
+	src, err := core.NewSource("<pattern>", pattern)
+	if err != nil {
+		return nil, err
+	}
+	return rules.CompilePattern(src)
+}
+
+// refusePattern fails if the name of a grammar looks like a regular expression.
+func refusePattern(name string) error {
+	if isRuleFile(name) || exists(name) || !strings.ContainsAny(name, `()[]{}|*+?`) {
+		return nil
+	}
+	if inside := betweenSlashes.FindStringSubmatch(name); inside != nil {
+		name = inside[1]
+	}
+	return fmt.Errorf("expected a dialect or a .lex rule file: for a regular expression, use --pattern %s", shellWord(name))
+}
+
+// patternDialect has the pattern as its one rule, and so the automaton that
+// "grammar graph --pattern" draws. A match of the empty text is no token.
+func patternDialect(con *console, pattern string, design core.Design) (*core.Dialect, error) {
+	g, err := compilePattern(con, pattern)
+	if err != nil {
+		return nil, err
+	}
+	rule := &g.Rules[0]
+	rule.Kind, rule.Class, rule.Line = "Match", core.ClassLiteral, 2
+	if strings.ContainsAny(pattern, "/{\r\n") { // which a rule file reads otherwise
+		pattern = strings.ReplaceAll(rule.Regexp.String(), "/", `\/`)
+	}
+	d := g.Dialect()
+	d.Name, d.Rules = "pattern", fmt.Sprintf("dialect pattern\n%s %s /%s/\n", rule.Kind, rule.Class, pattern)
+	return designs.Build(g, d, design)
+}
