@@ -42,7 +42,8 @@ type folder struct {
 // New folds the DFAs of a grammar's modes, or says why they are too large for that.
 func New(table *layers.Modes) (*Machine, error) {
 	f := &folder{Machine: &Machine{table: table, path: bestPath()}}
-	if err := f.joinAlphabets(); err != nil {
+	var err error
+	if f.alphabet, f.classIn, err = table.JointAlphabet(); err != nil {
 		return nil, err
 	}
 	if err := f.findNodes(); err != nil {
@@ -57,23 +58,6 @@ func New(table *layers.Modes) (*Machine, error) {
 
 func (f *folder) dfa(context int32) *automata.DFA {
 	return f.table.InMode(f.contexts[context].mode).Minimal
-}
-
-func (f *folder) joinAlphabets() (err error) {
-	var sets [][]automata.Range
-	for mode := range f.table.Modes {
-		sets = append(sets, f.table.InMode(mode).Minimal.Alphabet.Classes...)
-	}
-	if f.alphabet, err = automata.NewAlphabet(sets); err != nil {
-		return err
-	}
-	f.classIn = make([][]int, len(f.table.Modes))
-	for mode := range f.classIn {
-		for _, members := range f.alphabet.Classes {
-			f.classIn[mode] = append(f.classIn[mode], f.table.InMode(mode).Minimal.Alphabet.ClassOf(members[0].Lo))
-		}
-	}
-	return nil
 }
 
 // moves calls visit with the node that each class leads to.

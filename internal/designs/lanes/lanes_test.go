@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/designs/internal/model"
 	"github.com/lexall/lexall/internal/designs/layers"
 	"github.com/lexall/lexall/internal/designs/longest"
 	"github.com/lexall/lexall/internal/engine/rules"
@@ -164,6 +165,59 @@ func TestGrammarsThatBackUpOrHaveManyStates(t *testing.T) {
 			requireAgreement(t, d, m, randomText(random, alphabet, round*blockSize/3), round%2 == 0, 100+round)
 		}
 	}
+}
+
+// FuzzPathsAgreeWithLongest has texts of several blocks, and grammars with modes and nesting.
+func FuzzPathsAgreeWithLongest(f *testing.F) {
+	for seed := range uint64(60) {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, seed uint64) {
+		random := rand.New(rand.NewPCG(seed, 1))
+		g := model.RandomGrammar(random)
+		g.Indentation = false // which lies around lanes, not in it
+		d := ruleDialect(t, strings.TrimPrefix(g.String(), "dialect model"))
+		var text strings.Builder
+		for size := random.IntN(3 * blockSize); text.Len() < size; {
+			text.WriteString(model.RandomText(random, random.IntN(1000)))
+		}
+		requireAgreement(t, d, machineFor(t, d), text.String(), random.IntN(2) == 0, 1+random.IntN(300))
+	})
+}
+
+func TestShowHasTheTokensOfTheRealLexer(t *testing.T) {
+	random := rand.New(rand.NewPCG(7, 8))
+	for round := range 200 {
+		d := dialects[round%len(dialects)]
+		src := source(t, randomText(random, pieces, random.IntN(80)))
+		shown, err := Show(d, src, 2+round%7)
+		require.NoError(t, err)
+		tokens, end := []core.Token{}, int32(0)
+		for _, token := range shown.Tokens {
+			tokens = append(tokens, token.Token)
+			if !token.ByTable && token.Start > 0 && !shown.Tokens[len(tokens)-2].ByTable {
+				require.Contains(t, shown.Cuts, token.Start)
+			}
+		}
+		want := slices.Collect(core.All(d.New(src, core.Options{Trivia: true})))
+		require.Equal(t, want[:len(want)-1], tokens, "%q", src.Text())
+		for _, lane := range shown.Lanes {
+			require.Equal(t, end, lane.Start)
+			require.Len(t, lane.Mended, int(lane.End-lane.Start)+1)
+			end = lane.End
+		}
+		require.Len(t, src.Text(), int(end))
+	}
+}
+
+func TestShowMendsALaneThatBeginsInAString(t *testing.T) {
+	shown, err := Show(aspl.Dialect, source(t, `x = "a b c d e";`), 2)
+	require.NoError(t, err)
+	second := shown.Lanes[1]
+	require.EqualValues(t, 8, second.Start)
+	require.True(t, second.Guessed[2].Opening, "the guess takes c for a name")
+	require.False(t, second.Mended[2].Opening)
+	require.Equal(t, []int32{1, 2, 3, 4, 15}, shown.Cuts)
 }
 
 // Quadratic backing up would take hours here.

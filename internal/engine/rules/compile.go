@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp/syntax"
+	"slices"
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/engine/automata"
@@ -38,6 +39,36 @@ func (g *Grammar) Competing() (own []int) {
 		}
 	}
 	return own
+}
+
+// JointAlphabet gives the classes that some mode tells apart, and for each mode
+// the class of its own DFAs that each of those lies in.
+func (g *Grammar) JointAlphabet() (joint *automata.Alphabet, classIn [][]int, err error) {
+	var sets [][]automata.Range
+	for _, mode := range g.modes {
+		sets = append(sets, mode.Minimal.Alphabet.Classes...)
+	}
+	if joint, err = automata.NewAlphabet(sets); err != nil {
+		return nil, nil, err
+	}
+	classIn = make([][]int, len(g.modes))
+	for i, mode := range g.modes {
+		for _, members := range joint.Classes {
+			classIn[i] = append(classIn[i], mode.Minimal.Alphabet.ClassOf(members[0].Lo))
+		}
+	}
+	return joint, classIn, nil
+}
+
+// Without gives the main mode of a grammar in which some rules never match. The
+// others keep their indexes.
+func (g *Grammar) Without(omitted []int) (*Grammar, error) {
+	file := *g.File
+	file.Rules = slices.Clone(file.Rules)
+	for _, rule := range omitted {
+		file.Rules[rule].Regexp = nil
+	}
+	return file.Compile()
 }
 
 // Compile parses a rule file and builds its automata. It gives the main mode's.

@@ -38,15 +38,12 @@ func (l *linter) listAgainstLongest() ([]Finding, error) {
 // firstTriedRules gives, by state, the earliest rule that matches there and is
 // not a reserved word, which the list design never tries; or else len(l.Rules).
 func (l *linter) firstTriedRules() []int {
-	reserved := make([]bool, len(l.Rules))
-	for rule := range reserved {
-		reserved[rule] = l.ReservedBy(rule) != nil
-	}
 	first := make([]int, len(l.DFA.Next))
 	for state := range first {
 		first[state] = len(l.Rules)
-		for _, rule := range l.Matching(state) {
-			if !reserved[rule] {
+		matching := l.Matching(state)
+		for _, rule := range matching {
+			if l.Reserving(rule, matching) == nil {
 				first[state] = min(first[state], rule)
 			}
 		}

@@ -2,7 +2,9 @@ package codegen
 
 import (
 	"fmt"
+	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
 // A byteSet is some ASCII characters, in order.
@@ -33,6 +35,30 @@ func (s byteSet) String() string {
 		}
 	}
 	return strings.Join(parts, " ")
+}
+
+// A loop is a state's moves back to itself, which are tested eight bytes at a time.
+type loop struct {
+	Ranges []byteRange
+	Stops  bool   // the ranges are the ASCII that ends it, and no other byte does
+	Only   string // the one byte that ends it, as a Go constant, or ""
+}
+
+func newLoop(ascii byteSet, beyondToo bool) *loop {
+	if !beyondToo {
+		return &loop{Ranges: ascii.Ranges()}
+	}
+	var stops byteSet
+	for b := range byte(utf8.RuneSelf) {
+		if !slices.Contains(ascii, b) {
+			stops = append(stops, b)
+		}
+	}
+	l := &loop{Ranges: stops.Ranges(), Stops: true}
+	if len(stops) == 1 {
+		l.Only = fmt.Sprintf("%q", stops[0])
+	}
+	return l
 }
 
 // bitmaps packs sets eight to a table, with a bit for each.

@@ -1,6 +1,11 @@
 // Package codegen writes a grammar's minimal DFA as Go source: the switch
 // design. Each state becomes a label and each move a goto, so the state lives
-// in the program counter and no table of moves is left.
+// in the program counter.
+//
+// Go's compiler takes quadratic time over so many labels. So keywords are taken
+// out of the DFA and looked up after a name, and at most maxCodedStates become
+// code. The rare tokens that the code cannot finish, as those that need backing
+// up, are made again from a table of the same DFA.
 package codegen
 
 import (
@@ -36,20 +41,17 @@ func render(frame string, g *rules.Grammar, d *core.Dialect, packageName string)
 	if !token.IsIdentifier(packageName) || packageName == "_" {
 		return nil, fmt.Errorf("%q cannot name a Go package: use letters, digits and _, and no keyword", packageName)
 	}
-	outcomes, err := g.Outcomes(d)
+	plan, err := newPlan(g, d)
 	if err != nil {
 		return nil, err
 	}
-	file, err := template.New(frame).Funcs(template.FuncMap{"wrap": wrap}).ParseFS(templates, frame, "scan.tmpl")
+	file, err := template.New(frame).Funcs(template.FuncMap{"wrap": wrap}).ParseFS(templates, "*.tmpl")
 	if err != nil {
 		return nil, err
 	}
 	var source bytes.Buffer
-	err = file.Execute(&source, struct {
-		Package string
-		*plan
-	}{packageName, newPlan(g.Minimal, d, outcomes)})
-	if err != nil {
+	plan.Package, plan.Standalone = packageName, frame == "standalone.tmpl"
+	if err := file.Execute(&source, plan); err != nil {
 		return nil, err
 	}
 	return format.Source(source.Bytes())

@@ -3,6 +3,7 @@ package codegen_test
 import (
 	"bytes"
 	"encoding/json"
+	"flag"
 	"fmt"
 	"go/format"
 	"math/rand/v2"
@@ -18,6 +19,7 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/grammar"
+	"github.com/lexall/lexall/internal/designs/internal/model"
 	"github.com/lexall/lexall/internal/designs/switch/codegen"
 	"github.com/lexall/lexall/internal/engine/rules"
 )
@@ -43,38 +45,55 @@ func (tr trial) generate(t *testing.T, packageName string) ([]byte, error) {
 // A result is the tokens of a text, without trivia and with.
 type result [2][]string
 
-// compileAndRun builds the lexers in a module that requires nothing, and gives
-// their results by trial and text.
-func compileAndRun(t *testing.T, trials ...trial) (results [][]result) {
+func mustGenerate(t *testing.T, tr trial) []byte {
+	source, err := tr.generate(t, "lexer")
+	require.NoError(t, err)
+	return source
+}
+
+func readFile(t *testing.T, path string) []byte {
+	content, err := os.ReadFile(path)
+	require.NoError(t, err)
+	return content
+}
+
+// runProgram runs files as a module that requires nothing, in the oldest Go that
+// generated code is meant for.
+func runProgram(t *testing.T, files map[string][]byte, input []byte) []byte {
 	dir := t.TempDir()
-	write := func(name string, content []byte) {
+	files["go.mod"] = []byte("module driver\ngo 1.21\n")
+	for name, content := range files {
 		path := filepath.Join(dir, name)
 		require.NoError(t, os.MkdirAll(filepath.Dir(path), 0o700))
 		require.NoError(t, os.WriteFile(path, content, 0o600))
 	}
+	var complaints strings.Builder
+	run := exec.Command("go", "run", "-trimpath", ".")
+	run.Dir, run.Stdin, run.Stderr = dir, bytes.NewReader(input), &complaints
+	output, err := run.Output()
+	require.NoError(t, err, complaints.String())
+	return output
+}
+
+// compileAndRun gives the lexers' results, by trial and text.
+func compileAndRun(t *testing.T, trials ...trial) (results [][]result) {
+	files := map[string][]byte{}
 	texts := make([][][]byte, len(trials))
 	for i, tr := range trials {
 		name := fmt.Sprint("lexer", i)
 		source, err := tr.generate(t, name)
 		require.NoError(t, err)
-		write(name+"/lexer.go", source)
+		files[name+"/lexer.go"] = source
 		for _, text := range tr.texts {
 			texts[i] = append(texts[i], []byte(text))
 		}
 	}
 	var driver bytes.Buffer
 	require.NoError(t, template.Must(template.ParseFiles("testdata/driver.tmpl")).Execute(&driver, trials))
-	write("main.go", driver.Bytes())
-	write("go.mod", []byte("module driver\ngo 1.21\n"))
+	files["main.go"] = driver.Bytes()
 	input, err := json.Marshal(texts)
 	require.NoError(t, err)
-
-	var complaints strings.Builder
-	run := exec.Command("go", "run", ".")
-	run.Dir, run.Stdin, run.Stderr = dir, bytes.NewReader(input), &complaints
-	output, err := run.Output()
-	require.NoError(t, err, complaints.String())
-	require.NoError(t, json.Unmarshal(output, &results))
+	require.NoError(t, json.Unmarshal(runProgram(t, files, input), &results))
 	return results
 }
 
@@ -149,6 +168,82 @@ func TestGeneratedLexersAgreeWithTheTable(t *testing.T) {
 			require.Equal(t, byTable(t, table, text), results[i][j], "%q under\n%s", text, tr.rules)
 		}
 	}
+}
+
+var grammars = flag.Int("grammars", 25, "how many random grammars to hold to the model")
+
+func TestGeneratedLexersAgreeWithTheModel(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	var models []model.Grammar
+	var trials []trial
+	for range *grammars {
+		g := model.RandomGrammar(random)
+		tr := trial{rules: strings.TrimPrefix(g.String(), "dialect model")}
+		for size := range 60 {
+			tr.texts = append(tr.texts, model.RandomText(random, 2*size))
+		}
+		models, trials = append(models, g), append(trials, tr)
+	}
+	for i, results := range compileAndRun(t, trials...) {
+		for j, text := range trials[i].texts {
+			for k, trivia := range []bool{false, true} {
+				var got []string
+				for _, line := range results[j][k] {
+					fields := strings.Fields(line) // start, end, kind, class, and perhaps code and message
+					if fields[2] == "Error" {
+						fields[2] = fields[4]
+					}
+					got = append(got, strings.Join(fields[:3], " "))
+				}
+				require.Equal(t, models[i].Lex(text, trivia), got, "%q under\n%s", text, models[i])
+			}
+		}
+	}
+}
+
+// Keywords leave the DFA, unless they are too long or alike; then some states are not code.
+func TestManyKeywordsAndStates(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	var tr trial
+	for i := range 600 {
+		word := make([]byte, 2+random.IntN(18))
+		for j := range word {
+			word[j] = "abcdeAB_"[random.IntN(8)]
+		}
+		tr.rules += fmt.Sprintf("K%d keyword %q%s\n", i, word, "i"[:i%2])
+		tr.texts = append(tr.texts, fmt.Sprintf("%s %[1]s_ %s %s %[1]s", word, bytes.ToUpper(word), word[1:]))
+	}
+	tr.rules += "Name identifier /[\\pL_]+/\nSpace whitespace / /"
+	table, err := grammar.Parse(tr.source(t), core.DesignTable)
+	require.NoError(t, err)
+	for i, got := range compileAndRun(t, tr)[0] {
+		require.Equal(t, byTable(t, table, tr.texts[i]), got, tr.texts[i])
+	}
+}
+
+func TestDeepInputs(t *testing.T) {
+	const million, levels = 1_000_000, 10_000
+	var stairs strings.Builder
+	for level := range levels + 1 {
+		stairs.WriteString(strings.Repeat("\t", level/8) + strings.Repeat(" ", level%8) + "a\n")
+	}
+	output := runProgram(t, map[string][]byte{"lexer/lexer.go": mustGenerate(t, trial{rules: `
+indentation LineEnd
+brackets Open Close
+LineEnd whitespace "\n"
+Space whitespace /[ \t]+/
+Comment comment nested "(*" "*)"
+Name identifier "a"
+Open punctuation "{" -> push main
+Close punctuation "}" -> pop`}), "main.go": readFile(t, "testdata/count.go.txt")},
+		[]byte(strings.Repeat("(*", million)+strings.Repeat("*) ", million)+"\n"+strings.Repeat("{", million)+strings.Repeat("}", million)+"\n"+stairs.String()))
+	assert.Equal(t, "map[Close:1000000 Dedent:10000 EOF:1 Indent:10000 Name:10001 Newline:10002 Open:1000000]\n", string(output))
+}
+
+func TestTextPositionAllAndReset(t *testing.T) {
+	lexer := mustGenerate(t, trial{rules: "Space whitespace /\\s+/\nWord identifier /\\pL+/"})
+	output := runProgram(t, map[string][]byte{"lexer/lexer.go": lexer, "main.go": readFile(t, "testdata/places.go.txt")}, nil)
+	assert.Equal(t, `1:1 Word "é" 1:3 Word "b" 2:2 Word "c" 3:1 Word "d" 4:1 EOF "" `+"\n"+`1:201 Error "?" 2:1 Word "z" 2:2 EOF "" `+"\n1 3\n", string(output))
 }
 
 func TestBytesThatAreNotUTF8(t *testing.T) {

@@ -16,21 +16,18 @@ type opening struct {
 	Shortcut *shortcut
 	Singles  []single
 
-	FirstCases [256]int // by byte
+	FirstCases [utf8.RuneSelf]int // by byte; 0 leaves it to the table
 	FirstMoves []firstMove
-	FirstWide  []wideMove
 }
-
-// The cases of the first switch. Zero is for a byte that has no move.
-const (
-	caseWide = iota + 1
-	caseFirstMove
-)
 
 type firstMove struct {
-	Case, To int
-	Bytes    byteSet
+	Case int
+	edge
+	Label string
 }
+
+// Bytes serves the templates.
+func (f firstMove) Bytes() byteSet { return f.bytes }
 
 // A single is a character that is a whole token, whatever follows.
 type single struct {
@@ -39,75 +36,74 @@ type single struct {
 }
 
 // A shortcut leads to the state that most first bytes lead to: that of a name,
-// as a rule. It also serves the "t" of "true" where no "r" follows. Each first
+// as a rule. It also serves the r of Python's r"…" where no quote follows. Each first
 // move has a bit, set in First for its own bytes, and in Second for the bytes
-// on which its state does just what To does.
+// on which its state does just what that state does.
 type shortcut struct {
-	To            int
+	Label         string
 	First, Second [utf8.RuneSelf]uint32
 }
 
 const shortcutBits = 32
 
-func (p *plan) planOpening() {
-	for _, e := range asciiEdges(p.dfa, automata.Start) {
-		if p.isSingle(e.to) {
+func (m *mode) planOpening() {
+	for _, e := range m.asciiEdges(automata.Start) {
+		if m.isSingle(e.to) {
 			for _, b := range e.bytes {
-				p.Singles = append(p.Singles, single{b, p.Dialect.Kinds[p.outcome(e.to).Kind].Name})
+				m.Singles = append(m.Singles, single{b, m.outcome(e.to).KindName})
 			}
 			continue
 		}
-		if slices.Contains(e.bytes, ' ') && p.isSkippable(e.to) {
-			p.Blank = p.Bitmaps.condition(e.bytes)
+		if slices.Contains(e.bytes, ' ') && m.isSkippable(e.to) {
+			m.Blank = m.plan.Bitmaps.condition(e.bytes)
 		}
-		number := caseFirstMove + len(p.FirstMoves)
-		p.FirstMoves = append(p.FirstMoves, firstMove{number, e.to, e.bytes})
+		m.FirstMoves = append(m.FirstMoves, firstMove{len(m.FirstMoves) + 1, e, m.label(e.to)})
 		for _, b := range e.bytes {
-			p.FirstCases[b] = number
+			m.FirstCases[b] = len(m.FirstMoves)
 		}
 	}
-	p.FirstWide = wideMoves(p.dfa, automata.Start)
-	for b := utf8.RuneSelf; b < len(p.FirstCases); b++ {
-		p.FirstCases[b] = caseWide
-	}
-	p.planShortcut()
+	m.planShortcut()
 }
 
-func (p *plan) isSingle(state int) bool {
-	return len(successors(p.dfa, state)) == 0 && p.accepts(state) && !p.outcome(state).Trivia && p.outcome(state).Code == 0
+func (m *mode) isSingle(state int) bool {
+	if !m.finishes(state) || slices.Max(m.dfa.Next[state]) != automata.Dead {
+		return false
+	}
+	o := m.outcome(state)
+	return !o.Trivia && o.Code == 0 && !o.Host
 }
 
 // isSkippable reports whether dropping a first character that leads to state
 // changes trivia alone: whatever could go on from there also starts there.
-func (p *plan) isSkippable(state int) bool {
-	if !p.accepts(state) || !p.outcome(state).Trivia {
+func (m *mode) isSkippable(state int) bool {
+	if !m.finishes(state) || !m.outcome(state).Trivia {
 		return false
 	}
-	for class, next := range p.dfa.Next[state] {
-		if next != automata.Dead && (int(next) != state || p.dfa.Next[automata.Start][class] != next) {
+	for class, next := range m.dfa.Next[state] {
+		if next != automata.Dead && (int(next) != state || m.dfa.Next[automata.Start][class] != next) {
 			return false
 		}
 	}
 	return true
 }
 
-func (p *plan) planShortcut() {
-	if p.FirstMoves == nil {
+func (m *mode) planShortcut() {
+	if m.FirstMoves == nil {
 		return
 	}
-	widest := slices.MaxFunc(p.FirstMoves, func(a, b firstMove) int { return cmp.Compare(len(a.Bytes), len(b.Bytes)) })
-	p.Shortcut = &shortcut{To: widest.To}
+	widest := slices.MaxFunc(m.FirstMoves, func(a, b firstMove) int { return cmp.Compare(len(a.bytes), len(b.bytes)) })
+	m.Shortcut = &shortcut{Label: widest.Label}
 	used := 0
-	for _, m := range p.FirstMoves {
-		if used == shortcutBits || p.dfa.Accept[m.To] != p.dfa.Accept[widest.To] {
+	for _, first := range m.FirstMoves {
+		if used == shortcutBits || m.dfa.Accept[first.to] != m.dfa.Accept[widest.to] {
 			continue
 		}
-		for _, b := range m.Bytes {
-			p.Shortcut.First[b] = 1 << used
+		for _, b := range first.bytes {
+			m.Shortcut.First[b] = 1 << used
 		}
 		for r := range rune(utf8.RuneSelf) {
-			if p.dfa.Move(m.To, r) == p.dfa.Move(widest.To, r) {
-				p.Shortcut.Second[r] |= 1 << used
+			if m.dfa.Move(first.to, r) == m.dfa.Move(widest.to, r) {
+				m.Shortcut.Second[r] |= 1 << used
 			}
 		}
 		used++

@@ -4,113 +4,227 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/designs/layers"
 	"github.com/lexall/lexall/internal/engine/automata"
 	"github.com/lexall/lexall/internal/engine/rules"
 )
 
-// A plan is a DFA in the form that the templates print.
+// maxCodedStates keeps the compiler within a few seconds. Go, C and Python need
+// about 150 without their keywords.
+const maxCodedStates = 300
+
+// A plan is a grammar in the form that the templates print.
 type plan struct {
-	Dialect *core.Dialect
-	Trivia  []string // the kinds that are skipped
+	Package    string
+	Standalone bool
+	Dialect    *core.Dialect
+	Layout     *rules.Layout
+
+	Modes   []*mode
+	Table   table
+	Bitmaps bitmaps
+
+	HasActions, HasNesting, HasKeywords bool
+
+	binding rules.Binding // without the keywords
+	coded   int           // states, in all modes so far
+}
+
+// A mode is one DFA. Its states nearest the start are code, if the limit allows.
+type mode struct {
+	Index    int
+	Name     string
+	Start    int // in the table
+	Unclosed core.Code
+	Keywords *keywords // or nil
 
 	opening
 	States  []state
-	Bitmaps bitmaps
-	Pieces  []piece
+	LooksUp bool // some state goes to the label that looks up keywords
 
+	plan     *plan
 	dfa      *automata.DFA
-	outcomes []rules.Outcome
+	labelled map[int]bool // by state
+	pending  []int        // those states, in order
 }
 
 type state struct {
-	Number int
-	Token  string // the expression for what it accepts, if anything
+	Label  string
+	Loop   *loop  // or nil
+	Moves  []move // on ASCII
+	Beyond string // where all other characters lead, or "" for nowhere
+
+	// If no move is left. With no Kind, the table must make the token.
+	Kind   string
+	Code   core.Code
 	Trivia bool
-	Marks  bool    // it accepts, but a move leads to a state that does not
-	Circle bool    // it closes a cycle in which nothing is accepted
-	Loop   byteSet // the moves back to itself
-	Moves  []move
-	Wide   []wideMove
+	Host   bool
 }
 
-// A move is on ASCII characters, and a wideMove on classes of all others.
-type (
-	move struct {
-		Condition string
-		To        int
+type move struct{ Condition, To string }
+
+// byTable is the label at which the table takes over.
+const byTable = "byTable"
+
+func newPlan(g *rules.Grammar, d *core.Dialect) (*plan, error) {
+	p := &plan{Dialect: d}
+	var omitted []int
+	modes := g.Modes
+	if !slices.ContainsFunc(g.Rules, func(rule rules.Rule) bool { return rule.Action.Verb != "" }) {
+		modes = modes[:1] // no other can be entered
 	}
-	wideMove struct {
-		Classes []int
-		To      int
-	}
-)
-
-// A piece is the code points from Start up to the next piece, all of one class.
-type piece struct {
-	Start rune
-	Class int
-}
-
-func newPlan(dfa *automata.DFA, d *core.Dialect, outcomes []rules.Outcome) *plan {
-	p := &plan{Dialect: d, dfa: dfa, outcomes: outcomes, Pieces: widePieces(dfa.Alphabet)}
-	for kind, info := range d.Kinds {
-		if d.IsTrivia(core.Kind(kind)) {
-			p.Trivia = append(p.Trivia, info.Name)
-		}
-	}
-	p.planOpening()
-	p.planStates()
-	return p
-}
-
-func (p *plan) accepts(state int) bool { return p.dfa.Accept[state] != automata.NoRule }
-
-func (p *plan) outcome(state int) rules.Outcome { return p.outcomes[p.dfa.Accept[state]] }
-
-// planStates leaves out the states that no goto names, as Go demands.
-func (p *plan) planStates() {
-	named := make([]bool, len(p.dfa.Next))
-	var visit func(state int)
-	visit = func(state int) {
-		if !named[state] {
-			named[state] = true
-			for _, next := range successors(p.dfa, state) {
-				visit(next)
+	for i, m := range modes {
+		words := findKeywords(g.InMode(i))
+		p.Modes = append(p.Modes, &mode{Index: i, Name: m.Name, Keywords: words, plan: p})
+		if words != nil {
+			p.HasKeywords = true
+			for _, word := range words.Entries[1:] {
+				omitted = append(omitted, word.rule)
 			}
 		}
 	}
-	for _, m := range p.FirstMoves {
-		visit(m.To)
+	g, err := g.Without(omitted)
+	if err != nil {
+		return nil, err
 	}
-	for _, m := range p.FirstWide {
-		visit(m.To)
+	if p.binding, err = g.Bind(d); err != nil {
+		return nil, err
 	}
-	circles := circles(p.dfa)
-	for number := range named {
-		if named[number] {
-			p.States = append(p.States, p.planState(number, circles[number]))
+	if p.Layout = p.binding.Layout; p.Layout != nil {
+		p.binding = layers.ShowingLineEnds(p.binding)
+	}
+	for _, rule := range g.Rules {
+		p.HasActions, p.HasNesting = p.HasActions || rule.Action.Verb != "", p.HasNesting || rule.Closer != ""
+	}
+	start := automata.Start
+	for i, m := range p.Modes {
+		m.dfa, m.Start, m.Unclosed = g.InMode(i).Minimal, start, p.binding.Unclosed[i]
+		start += len(m.dfa.Next) - 1
+		p.HasActions = p.HasActions || m.Unclosed != 0
+		if p.coded < maxCodedStates {
+			m.planCode()
 		}
+	}
+	return p, p.planTable()
+}
+
+// KindName serves the templates.
+func (p *plan) KindName(kind core.Kind) string { return "Kind" + p.Dialect.Kinds[kind].Name }
+
+// IsBlank serves the templates.
+func (p *plan) IsBlank(kind core.KindInfo) bool { return rules.IsBlank(kind.Class) }
+
+// LooksUp reports whether the code of some mode looks up keywords.
+func (p *plan) LooksUp() bool {
+	return slices.ContainsFunc(p.Modes, func(m *mode) bool { return m.LooksUp })
+}
+
+// UsesStrings reports whether the lexer calls package strings.
+func (p *plan) UsesStrings() bool {
+	return p.HasNesting || slices.ContainsFunc(p.Modes, func(m *mode) bool {
+		return slices.ContainsFunc(m.States, func(s state) bool { return s.Loop != nil && s.Loop.Only != "" })
+	})
+}
+
+// HasCode reports whether the mode is more than its part of the table.
+func (m *mode) HasCode() bool { return m.labelled != nil }
+
+// number gives a state's number among those of all modes.
+func (m *mode) number(state int) int {
+	if state == automata.Dead {
+		return 0
+	}
+	return m.Start + state - automata.Start
+}
+
+// outcome is that of a state which accepts.
+func (m *mode) outcome(state int) outcome {
+	rule, b := m.dfa.Accept[state], &m.plan.binding
+	return outcome{b.Outcomes[rule], b.Rules[rule], b.Rules[rule].Kind, m.Keywords != nil && m.Keywords.hosts[rule]}
+}
+
+// finishes reports whether code can make the token that ends in state.
+func (m *mode) finishes(state int) bool {
+	rule := m.dfa.Accept[state]
+	return rule != automata.NoRule && m.plan.binding.Rules[rule].IsPlain()
+}
+
+// planCode plans each state that a goto names, the nearest first, and no other,
+// as Go demands.
+func (m *mode) planCode() {
+	m.labelled = map[int]bool{}
+	m.plan.coded += 10 // for the opening
+	m.planOpening()
+	for i := 0; i < len(m.pending); i++ {
+		m.States = append(m.States, m.planState(m.pending[i]))
 	}
 }
 
-func (p *plan) planState(number int, circle bool) state {
-	s := state{Number: number, Circle: circle, Wide: wideMoves(p.dfa, number)}
-	if p.accepts(number) {
-		outcome := p.outcome(number)
-		s.Token = fmt.Sprintf("newToken(start, pos, Kind%s, %d)", p.Dialect.Kinds[outcome.Kind].Name, outcome.Code)
-		s.Trivia = outcome.Trivia
-		s.Marks = slices.ContainsFunc(successors(p.dfa, number), func(next int) bool { return !p.accepts(next) })
+// label gives the target of a goto to state.
+func (m *mode) label(state int) string {
+	if !m.labelled[state] {
+		if m.plan.coded >= maxCodedStates {
+			return byTable
+		}
+		m.labelled[state], m.pending = true, append(m.pending, state)
+		m.plan.coded++
 	}
-	edges := asciiEdges(p.dfa, number)
+	return fmt.Sprint("state", m.number(state))
+}
+
+func (m *mode) planState(number int) state {
+	s := state{Label: m.label(number)}
+	if m.finishes(number) {
+		o := m.outcome(number)
+		s.Kind, s.Code, s.Trivia, s.Host = o.KindName, o.Code, o.Trivia, o.Host
+		m.LooksUp = m.LooksUp || o.Host
+	}
+	beyond, alike := m.beyondASCII(number)
+	if !alike {
+		s.Beyond = byTable
+	} else if beyond != automata.Dead {
+		s.Beyond = m.label(beyond)
+	}
+	edges := m.asciiEdges(number)
 	// The more characters a move has, the likelier it is.
 	slices.SortStableFunc(edges, func(a, b edge) int { return cmp.Compare(len(b.bytes), len(a.bytes)) })
 	for _, e := range edges {
 		if e.to == number {
-			s.Loop = e.bytes
+			s.Loop = newLoop(e.bytes, alike && beyond == number)
 		}
-		s.Moves = append(s.Moves, move{p.Bitmaps.condition(e.bytes), e.to})
+		s.Moves = append(s.Moves, move{m.plan.Bitmaps.condition(e.bytes), m.label(e.to)})
 	}
 	return s
+}
+
+// An edge is all of a state's moves on ASCII that lead to one state.
+type edge struct {
+	bytes byteSet
+	to    int
+}
+
+func (m *mode) asciiEdges(state int) (edges []edge) {
+	for b := range byte(utf8.RuneSelf) {
+		to := m.dfa.Move(state, rune(b))
+		if at := slices.IndexFunc(edges, func(e edge) bool { return e.to == to }); at >= 0 {
+			edges[at].bytes = append(edges[at].bytes, b)
+		} else if to != automata.Dead {
+			edges = append(edges, edge{byteSet{b}, to})
+		}
+	}
+	return edges
+}
+
+// beyondASCII gives the state that all other characters lead to, if they are alike.
+func (m *mode) beyondASCII(state int) (to int, alike bool) {
+	to = m.dfa.Move(state, utf8.RuneSelf)
+	for class, ranges := range m.dfa.Alphabet.Classes {
+		if ranges[len(ranges)-1].Hi >= utf8.RuneSelf && int(m.dfa.Next[state][class]) != to {
+			return automata.Dead, false
+		}
+	}
+	return to, true
 }

@@ -6,6 +6,7 @@ package aspl
 import (
 	"math/bits"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/lexall/lexall/core"
@@ -15,6 +16,7 @@ import (
 type (
 	Token = core.Token
 	Kind  = core.Kind
+	Code  = core.Code
 )
 
 // The kinds of token in the dialect "aspl".
@@ -69,10 +71,10 @@ const (
 
 // New returns a lexer for src.
 func New(src *core.Source, options core.Options) core.Lexer {
-	return &Lexer{text: src.Text(), pos: int(src.Start()), trivia: options.Trivia}
+	return &Lexer{text: src.Text(), first: int(src.Start()), pos: int(src.Start()), trivia: options.Trivia}
 }
 
-func newToken(start, end int, kind Kind, code core.Code) Token {
+func newToken(start, end int, kind Kind, code Code) Token {
 	return Token{Span: core.Span{Start: int32(start), End: int32(end)}, Kind: kind, Code: code}
 }
 
@@ -80,10 +82,10 @@ func newToken(start, end int, kind Kind, code core.Code) Token {
 // token, and every later call gives it again.
 type Lexer struct {
 	text   string
+	first  int // the offset of the first token
 	pos    int
 	trivia bool
 
-	match   Token             // the longest so far, for backing up to
 	horizon int               // the furthest offset backed up from
 	visited map[[2]int]uint64 // by state and offset/64: a bit for each offset
 }
@@ -100,11 +102,18 @@ func (l *Lexer) Next() Token {
 func (l *Lexer) Fill(tokens []Token) int {
 	text, pos := l.text, l.pos
 	var n, start int
+	var kind Kind
 
-begin:
+resume:
+	if pos < l.horizon && n < len(tokens) { // only the table knows what has failed
+		start = pos
+		goto byTable
+	}
+	goto begin0
+
+begin0: // of a token in the mode "main"
 	if uint(n) >= uint(len(tokens)) {
-		l.pos = pos
-		return n
+		goto done
 	}
 	if !l.trivia {
 		for ; uint(pos) < uint(len(text)); pos++ {
@@ -114,96 +123,61 @@ begin:
 		}
 	}
 	if uint(pos) >= uint(len(text)) {
-		l.pos = pos
-		tokens[n] = newToken(pos, pos, KindEOF, 0)
-		return n + 1
+		goto done
 	}
 	start = pos
-	if next := uint(pos + 1); next < uint(len(text)) && shortcutFirst[text[pos]]&shortcutSecond[text[next]] != 0 {
+	if next := uint(pos + 1); next < uint(len(text)) && shortcutFirst0[text[pos]]&shortcutSecond0[text[next]] != 0 {
 		pos++
 		goto state21
 	}
-	if kind := singles[text[pos]]; kind != KindEOF {
+	if single := singles0[text[pos]]; single != KindEOF {
 		pos++
-		tokens[n] = newToken(start, pos, kind, 0)
+		tokens[n] = newToken(start, pos, single, 0)
 		n++
-		goto begin
+		goto begin0
 	}
-	switch firstCases[text[pos]] {
-	case 2: // '\t'-'\n' '\r' ' '
+	switch firstCases0[text[pos]] {
+	case 1: // '\t'-'\n' '\r' ' '
 		pos++
 		goto state2
-	case 3: // '!'
+	case 2: // '!'
 		pos++
 		goto state3
-	case 4: // '"'
+	case 3: // '"'
 		pos++
 		goto state4
-	case 5: // '&'
+	case 4: // '&'
 		pos++
 		goto state5
-	case 6: // '+'
+	case 5: // '+'
 		pos++
 		goto state9
-	case 7: // '-'
+	case 6: // '-'
 		pos++
 		goto state11
-	case 8: // '/'
+	case 7: // '/'
 		pos++
 		goto state13
-	case 9: // '0'-'9'
+	case 8: // '0'-'9'
 		pos++
 		goto state14
-	case 10: // '<'
+	case 9: // '<'
 		pos++
 		goto state17
-	case 11: // '='
+	case 10: // '='
 		pos++
 		goto state18
-	case 12: // '>'
+	case 11: // '>'
 		pos++
 		goto state19
-	case 13: // 'A'-'Z' '_' 'a'-'b' 'd' 'g'-'h' 'j'-'m' 'o' 'q' 'u' 'x'-'z'
+	case 12: // 'A'-'Z' '_' 'a'-'z'
 		pos++
 		goto state21
-	case 14: // 'c'
-		pos++
-		goto state22
-	case 15: // 'e'
+	case 13: // '|'
 		pos++
 		goto state23
-	case 16: // 'f'
-		pos++
-		goto state24
-	case 17: // 'i'
-		pos++
-		goto state25
-	case 18: // 'n'
-		pos++
-		goto state26
-	case 19: // 'p'
-		pos++
-		goto state27
-	case 20: // 'r'
-		pos++
-		goto state28
-	case 21: // 's'
-		pos++
-		goto state29
-	case 22: // 't'
-		pos++
-		goto state30
-	case 23: // 'v'
-		pos++
-		goto state31
-	case 24: // 'w'
-		pos++
-		goto state32
-	case 25: // '|'
-		pos++
-		goto state34
 	}
-	goto backUp
+	goto byTable
 
 state2:
 	for ; len(text)-pos >= 8; pos += 8 {
@@ -225,28 +199,25 @@ state2:
 		tokens[n] = newToken(start, pos, KindWhitespace, 0)
 		n++
 	}
-	goto begin
+	goto begin0
 
 state3:
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
 		case c == '=':
 			pos++
-			goto state36
+			goto state25
 		}
 	}
 	tokens[n] = newToken(start, pos, KindBang, 0)
 	n++
-	goto begin
+	goto begin0
 
 state4:
-	for ; len(text)-pos >= 8; pos += 8 {
-		word := loadWord(text[pos : pos+8])
-		members := within(word, '\x00', '!') | within(word, '#', '\x7f')
-		if stops := (^members | word) & highBits; stops != 0 {
-			pos += firstStop(stops)
-			break
-		}
+	if length := strings.IndexByte(text[pos:], '"'); length >= 0 {
+		pos += length
+	} else {
+		pos = len(text)
 	}
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
@@ -255,67 +226,65 @@ state4:
 			goto state4
 		case c == '"':
 			pos++
-			goto state37
+			goto state26
 		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 0:
-				pos += size
-				goto state4
-			}
+			_, size := utf8.DecodeRuneInString(text[pos:])
+			pos += size
+			goto state4
 		}
 	}
 	tokens[n] = newToken(start, pos, KindError, 3)
 	n++
-	goto begin
+	goto begin0
 
 state5:
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
 		case c == '&':
 			pos++
-			goto state38
+			goto state27
 		}
 	}
-	goto backUp
+	goto byTable
 
 state9:
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
 		case c == '+':
 			pos++
-			goto state39
+			goto state28
 		}
 	}
 	tokens[n] = newToken(start, pos, KindPlus, 0)
 	n++
-	goto begin
+	goto begin0
 
 state11:
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
 		case c == '-':
 			pos++
-			goto state40
+			goto state29
 		}
 	}
 	tokens[n] = newToken(start, pos, KindMinus, 0)
 	n++
-	goto begin
+	goto begin0
 
 state13:
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
 		case c == '*':
 			pos++
-			goto state41
+			goto state30
 		case c == '/':
 			pos++
-			goto state42
+			goto state31
 		}
 	}
 	tokens[n] = newToken(start, pos, KindSlash, 0)
 	n++
-	goto begin
+	goto begin0
 
 state14:
 	for ; len(text)-pos >= 8; pos += 8 {
@@ -326,7 +295,6 @@ state14:
 			break
 		}
 	}
-	l.match = newToken(start, pos, KindNumber, 0)
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
 		case '0' <= c && c <= '9':
@@ -334,48 +302,48 @@ state14:
 			goto state14
 		case c == '.':
 			pos++
-			goto state43
+			goto state32
 		}
 	}
 	tokens[n] = newToken(start, pos, KindNumber, 0)
 	n++
-	goto begin
+	goto begin0
 
 state17:
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
 		case c == '=':
 			pos++
-			goto state44
+			goto state33
 		}
 	}
 	tokens[n] = newToken(start, pos, KindLess, 0)
 	n++
-	goto begin
+	goto begin0
 
 state18:
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
 		case c == '=':
 			pos++
-			goto state45
+			goto state34
 		}
 	}
 	tokens[n] = newToken(start, pos, KindEqual, 0)
 	n++
-	goto begin
+	goto begin0
 
 state19:
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
 		case c == '=':
 			pos++
-			goto state46
+			goto state35
 		}
 	}
 	tokens[n] = newToken(start, pos, KindGreater, 0)
 	n++
-	goto begin
+	goto begin0
 
 state21:
 	for ; len(text)-pos >= 8; pos += 8 {
@@ -393,514 +361,125 @@ state21:
 			goto state21
 		}
 	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state22:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&8 != 0:
-			pos++
-			goto state21
-		case c == 'l':
-			pos++
-			goto state47
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
+	kind = KindIdentifier
+	goto lookUp0
 
 state23:
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
-		case bitmaps[0][c]&8 != 0:
-			pos++
-			goto state21
-		case c == 'l':
-			pos++
-			goto state48
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state24:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&16 != 0:
-			pos++
-			goto state21
-		case c == 'a':
-			pos++
-			goto state49
-		case c == 'o':
-			pos++
-			goto state50
-		case c == 'u':
-			pos++
-			goto state51
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state25:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&32 != 0:
-			pos++
-			goto state21
-		case c == 'f':
-			pos++
-			goto state52
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state26:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&64 != 0:
-			pos++
-			goto state21
-		case c == 'i':
-			pos++
-			goto state53
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state27:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&128 != 0:
-			pos++
-			goto state21
-		case c == 'r':
-			pos++
-			goto state54
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state28:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&1 != 0:
-			pos++
-			goto state21
-		case c == 'e':
-			pos++
-			goto state55
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state29:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&2 != 0:
-			pos++
-			goto state21
-		case c == 'u':
-			pos++
-			goto state56
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state30:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&4 != 0:
-			pos++
-			goto state21
-		case c == 'h':
-			pos++
-			goto state57
-		case c == 'r':
-			pos++
-			goto state58
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state31:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&8 != 0:
-			pos++
-			goto state21
-		case c == 'a':
-			pos++
-			goto state59
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state32:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&16 != 0:
-			pos++
-			goto state21
-		case c == 'h':
-			pos++
-			goto state60
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state34:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
 		case c == '|':
 			pos++
-			goto state61
+			goto state36
 		}
 	}
-	goto backUp
+	goto byTable
 
-state36:
+state25:
 	tokens[n] = newToken(start, pos, KindBangEqual, 0)
 	n++
-	goto begin
+	goto begin0
 
-state37:
+state26:
 	tokens[n] = newToken(start, pos, KindString, 0)
 	n++
-	goto begin
+	goto begin0
 
-state38:
+state27:
 	tokens[n] = newToken(start, pos, KindAndAnd, 0)
 	n++
-	goto begin
+	goto begin0
 
-state39:
+state28:
 	tokens[n] = newToken(start, pos, KindPlusPlus, 0)
 	n++
-	goto begin
+	goto begin0
 
-state40:
+state29:
 	tokens[n] = newToken(start, pos, KindMinusMinus, 0)
 	n++
-	goto begin
+	goto begin0
 
-state41:
-	for ; len(text)-pos >= 8; pos += 8 {
-		word := loadWord(text[pos : pos+8])
-		members := within(word, '\x00', ')') | within(word, '+', '\x7f')
-		if stops := (^members | word) & highBits; stops != 0 {
-			pos += firstStop(stops)
-			break
-		}
+state30:
+	if length := strings.IndexByte(text[pos:], '*'); length >= 0 {
+		pos += length
+	} else {
+		pos = len(text)
 	}
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
-		case bitmaps[1][c]&32 != 0:
+		case bitmaps[0][c]&8 != 0:
 			pos++
-			goto state41
+			goto state30
 		case c == '*':
 			pos++
-			goto state62
+			goto state37
 		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 0:
-				pos += size
-				goto state41
-			}
+			_, size := utf8.DecodeRuneInString(text[pos:])
+			pos += size
+			goto state30
 		}
 	}
 	tokens[n] = newToken(start, pos, KindError, 2)
 	n++
-	goto begin
+	goto begin0
 
-state42:
+state31:
 	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		members := within(word, '\x00', '\t') | within(word, '\v', '\f') | within(word, '\x0e', '\x7f')
-		if stops := (^members | word) & highBits; stops != 0 {
+		ascii := word &^ highBits
+		if stops := (within(ascii, '\n', '\n') | within(ascii, '\r', '\r')) &^ word & highBits; stops != 0 {
 			pos += firstStop(stops)
 			break
 		}
 	}
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
-		case bitmaps[1][c]&64 != 0:
+		case bitmaps[0][c]&16 != 0:
 			pos++
-			goto state42
+			goto state31
 		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 0:
-				pos += size
-				goto state42
-			}
+			_, size := utf8.DecodeRuneInString(text[pos:])
+			pos += size
+			goto state31
 		}
 	}
 	if l.trivia {
 		tokens[n] = newToken(start, pos, KindComment, 0)
 		n++
 	}
-	goto begin
+	goto begin0
 
-state43:
+state32:
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
 		case '0' <= c && c <= '9':
 			pos++
-			goto state63
+			goto state38
 		}
 	}
-	goto backUp
+	goto byTable
 
-state44:
+state33:
 	tokens[n] = newToken(start, pos, KindLessEqual, 0)
 	n++
-	goto begin
+	goto begin0
 
-state45:
+state34:
 	tokens[n] = newToken(start, pos, KindEqualEqual, 0)
 	n++
-	goto begin
+	goto begin0
 
-state46:
+state35:
 	tokens[n] = newToken(start, pos, KindGreaterEqual, 0)
 	n++
-	goto begin
+	goto begin0
 
-state47:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&8 != 0:
-			pos++
-			goto state21
-		case c == 'a':
-			pos++
-			goto state64
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state48:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&128 != 0:
-			pos++
-			goto state21
-		case c == 's':
-			pos++
-			goto state65
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state49:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&8 != 0:
-			pos++
-			goto state21
-		case c == 'l':
-			pos++
-			goto state66
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state50:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&128 != 0:
-			pos++
-			goto state21
-		case c == 'r':
-			pos++
-			goto state67
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state51:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[2][c]&1 != 0:
-			pos++
-			goto state21
-		case c == 'n':
-			pos++
-			goto state68
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state52:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&4 != 0:
-			pos++
-			goto state21
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIf, 0)
-	n++
-	goto begin
-
-state53:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&8 != 0:
-			pos++
-			goto state21
-		case c == 'l':
-			pos++
-			goto state69
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state54:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&64 != 0:
-			pos++
-			goto state21
-		case c == 'i':
-			pos++
-			goto state70
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state55:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[2][c]&2 != 0:
-			pos++
-			goto state21
-		case c == 't':
-			pos++
-			goto state71
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state56:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[2][c]&4 != 0:
-			pos++
-			goto state21
-		case c == 'p':
-			pos++
-			goto state72
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state57:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&64 != 0:
-			pos++
-			goto state21
-		case c == 'i':
-			pos++
-			goto state73
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state58:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&2 != 0:
-			pos++
-			goto state21
-		case c == 'u':
-			pos++
-			goto state74
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state59:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&128 != 0:
-			pos++
-			goto state21
-		case c == 'r':
-			pos++
-			goto state75
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state60:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&64 != 0:
-			pos++
-			goto state21
-		case c == 'i':
-			pos++
-			goto state76
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state61:
+state36:
 	tokens[n] = newToken(start, pos, KindPipePipe, 0)
 	n++
-	goto begin
+	goto begin0
 
-state62:
+state37:
 	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
 		members := within(word, '*', '*')
@@ -911,28 +490,26 @@ state62:
 	}
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
-		case bitmaps[2][c]&8 != 0:
+		case bitmaps[0][c]&32 != 0:
 			pos++
-			goto state41
+			goto state30
 		case c == '*':
 			pos++
-			goto state62
+			goto state37
 		case c == '/':
 			pos++
-			goto state77
+			goto state39
 		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 0:
-				pos += size
-				goto state41
-			}
+			_, size := utf8.DecodeRuneInString(text[pos:])
+			pos += size
+			goto state30
 		}
 	}
 	tokens[n] = newToken(start, pos, KindError, 2)
 	n++
-	goto begin
+	goto begin0
 
-state63:
+state38:
 	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
 		members := within(word, '0', '9')
@@ -945,457 +522,54 @@ state63:
 		switch c := text[pos]; {
 		case '0' <= c && c <= '9':
 			pos++
-			goto state63
+			goto state38
 		}
 	}
 	tokens[n] = newToken(start, pos, KindNumber, 0)
 	n++
-	goto begin
+	goto begin0
 
-state64:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&128 != 0:
-			pos++
-			goto state21
-		case c == 's':
-			pos++
-			goto state78
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state65:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&1 != 0:
-			pos++
-			goto state21
-		case c == 'e':
-			pos++
-			goto state79
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state66:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&128 != 0:
-			pos++
-			goto state21
-		case c == 's':
-			pos++
-			goto state80
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state67:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&4 != 0:
-			pos++
-			goto state21
-		}
-	}
-	tokens[n] = newToken(start, pos, KindFor, 0)
-	n++
-	goto begin
-
-state68:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[2][c]&16 != 0:
-			pos++
-			goto state21
-		case c == 'c':
-			pos++
-			goto state81
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state69:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&4 != 0:
-			pos++
-			goto state21
-		}
-	}
-	tokens[n] = newToken(start, pos, KindNil, 0)
-	n++
-	goto begin
-
-state70:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[2][c]&1 != 0:
-			pos++
-			goto state21
-		case c == 'n':
-			pos++
-			goto state82
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state71:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&2 != 0:
-			pos++
-			goto state21
-		case c == 'u':
-			pos++
-			goto state83
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state72:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&1 != 0:
-			pos++
-			goto state21
-		case c == 'e':
-			pos++
-			goto state84
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state73:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&128 != 0:
-			pos++
-			goto state21
-		case c == 's':
-			pos++
-			goto state85
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state74:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&1 != 0:
-			pos++
-			goto state21
-		case c == 'e':
-			pos++
-			goto state86
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state75:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&4 != 0:
-			pos++
-			goto state21
-		}
-	}
-	tokens[n] = newToken(start, pos, KindVar, 0)
-	n++
-	goto begin
-
-state76:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&8 != 0:
-			pos++
-			goto state21
-		case c == 'l':
-			pos++
-			goto state87
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state77:
+state39:
 	if l.trivia {
 		tokens[n] = newToken(start, pos, KindComment, 0)
 		n++
 	}
-	goto begin
+	goto begin0
 
-state78:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&128 != 0:
-			pos++
-			goto state21
-		case c == 's':
-			pos++
-			goto state88
+lookUp0:
+	if len(text)-start < 16 {
+		goto byTable
+	}
+	{
+		window, size := text[start:start+16], pos-start
+		masks := &wordMasks[min(uint(size), 16)]
+		head := loadWord(window) & masks[0]
+		key := head
+		entry := &keywords0[keywordSlots0[key*0x490f4dcaf8a509c5>>(64-6)]]
+		differs := head ^ entry.head | uint64(size^int(entry.size))
+		if own := entry.kind; differs == 0 {
+			kind = own
 		}
 	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
+	tokens[n] = newToken(start, pos, kind, 0)
 	n++
-	goto begin
+	goto begin0
 
-state79:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&4 != 0:
-			pos++
-			goto state21
-		}
-	}
-	tokens[n] = newToken(start, pos, KindElse, 0)
-	n++
-	goto begin
-
-state80:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&1 != 0:
-			pos++
-			goto state21
-		case c == 'e':
-			pos++
-			goto state89
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state81:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&4 != 0:
-			pos++
-			goto state21
-		}
-	}
-	tokens[n] = newToken(start, pos, KindFunc, 0)
-	n++
-	goto begin
-
-state82:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[2][c]&2 != 0:
-			pos++
-			goto state21
-		case c == 't':
-			pos++
-			goto state90
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state83:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&128 != 0:
-			pos++
-			goto state21
-		case c == 'r':
-			pos++
-			goto state91
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state84:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&128 != 0:
-			pos++
-			goto state21
-		case c == 'r':
-			pos++
-			goto state92
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state85:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&4 != 0:
-			pos++
-			goto state21
-		}
-	}
-	tokens[n] = newToken(start, pos, KindThis, 0)
-	n++
-	goto begin
-
-state86:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&4 != 0:
-			pos++
-			goto state21
-		}
-	}
-	tokens[n] = newToken(start, pos, KindTrue, 0)
-	n++
-	goto begin
-
-state87:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&1 != 0:
-			pos++
-			goto state21
-		case c == 'e':
-			pos++
-			goto state93
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state88:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&4 != 0:
-			pos++
-			goto state21
-		}
-	}
-	tokens[n] = newToken(start, pos, KindClass, 0)
-	n++
-	goto begin
-
-state89:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&4 != 0:
-			pos++
-			goto state21
-		}
-	}
-	tokens[n] = newToken(start, pos, KindFalse, 0)
-	n++
-	goto begin
-
-state90:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&4 != 0:
-			pos++
-			goto state21
-		}
-	}
-	tokens[n] = newToken(start, pos, KindPrint, 0)
-	n++
-	goto begin
-
-state91:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[2][c]&1 != 0:
-			pos++
-			goto state21
-		case c == 'n':
-			pos++
-			goto state94
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state92:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&4 != 0:
-			pos++
-			goto state21
-		}
-	}
-	tokens[n] = newToken(start, pos, KindSuper, 0)
-	n++
-	goto begin
-
-state93:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&4 != 0:
-			pos++
-			goto state21
-		}
-	}
-	tokens[n] = newToken(start, pos, KindWhile, 0)
-	n++
-	goto begin
-
-state94:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&4 != 0:
-			pos++
-			goto state21
-		}
-	}
-	tokens[n] = newToken(start, pos, KindReturn, 0)
-	n++
-	goto begin
-
-backUp:
-	l.horizon = max(l.horizon, pos)
-	if int(l.match.End) <= start {
-		_, size := utf8.DecodeRuneInString(text[start:])
-		l.match = newToken(start, start+size, KindError, unexpectedCharacter)
-	}
-	pos = int(l.match.End)
-	if l.trivia || !isTrivia[l.match.Kind] {
-		tokens[n] = l.match
+byTable:
+	if token, wanted := l.byTable(start); wanted {
+		tokens[n] = token
 		n++
 	}
-	goto begin
-}
+	pos = l.pos
+	goto resume
 
-const unexpectedCharacter = 1
-
-// revisits reports whether an earlier token came through this state at this
-// offset, in which case no match lies ahead. Giving up there keeps lexing linear.
-func (l *Lexer) revisits(state, pos int) bool {
-	if l.visited == nil {
-		l.visited = map[[2]int]uint64{}
+done:
+	l.pos = pos
+	if n < len(tokens) {
+		tokens[n] = newToken(pos, pos, KindEOF, 0)
+		n++
 	}
-	key, bit := [2]int{state, pos / 64}, uint64(1)<<(pos%64)
-	before := l.visited[key]
-	l.visited[key] = before | bit
-	return before&bit != 0
+	return n
 }
 
 // A loop takes eight bytes at a time as one word, and finds where it ends by
@@ -1419,14 +593,176 @@ func within(word, lo, hi uint64) uint64 {
 	return (word + (0x80-lo)*lowBits) ^ (word + (0x7F-hi)*lowBits)
 }
 
-// wideClass gives the class and the size of a first character that is not ASCII.
-func wideClass(s string) (class int32, size int) {
+// byTable makes the token at start, whatever it needs, and moves on behind it.
+func (l *Lexer) byTable(start int) (token Token, wanted bool) {
+	o, end := l.longestMatch(start)
+	kind, code := o.kind, o.code
+	if o.mayBeKeyword {
+		kind = l.keyword(l.text[start:end], kind)
+	}
+	l.pos = end
+	return newToken(start, end, kind, code), l.trivia || !o.trivia || kind == KindError
+}
+
+func (l *Lexer) longestMatch(start int) (o *outcome, end int) {
+	text, pos, state, best := l.text, start, 1, 0
+	for pos < len(text) {
+		class, size := classOf(text[pos:])
+		cell := state*classes + class
+		if state = int(moves[cell]); state == 0 {
+			break
+		}
+		if pos += size; accepts[state] != 0 {
+			best, end = int(accepts[state]), pos
+		} else if pos <= l.horizon && cycling[state] && l.revisits(state, pos) {
+			break
+		}
+	}
+	if best == 0 {
+		_, size := classOf(text[start:])
+		end = start + size
+	}
+	l.horizon = max(l.horizon, pos)
+	return &outcomes[best], end
+}
+
+// revisits reports whether an earlier token came through this state at this
+// offset, in which case no match lies ahead. Giving up there keeps lexing linear.
+func (l *Lexer) revisits(state, pos int) bool {
+	if l.visited == nil {
+		l.visited = map[[2]int]uint64{}
+	}
+	key, bit := [2]int{state, pos / 64}, uint64(1)<<(pos%64)
+	before := l.visited[key]
+	l.visited[key] = before | bit
+	return before&bit != 0
+}
+
+// classOf gives the class and the size of the first character of s.
+func classOf(s string) (class, size int) {
+	if s[0] < utf8.RuneSelf {
+		return int(asciiClasses[s[0]]), 1
+	}
+	return wideClassOf(s)
+}
+
+func wideClassOf(s string) (class, size int) {
 	r, size := utf8.DecodeRuneInString(s)
 	piece, exact := slices.BinarySearch(pieceStarts[:], r)
 	if !exact {
 		piece--
 	}
-	return pieceClasses[piece], size
+	return int(pieceClasses[piece]), size
+}
+
+// An outcome is what becomes of a match.
+type outcome struct {
+	kind         Kind
+	code         Code
+	trivia       bool
+	mayBeKeyword bool
+}
+
+var outcomes = [...]outcome{
+	{kind: KindError, code: 1},
+	{kind: KindWhitespace, trivia: true},
+	{kind: KindBang},
+	{kind: KindError, code: 3},
+	{kind: KindLeftParen},
+	{kind: KindRightParen},
+	{kind: KindStar},
+	{kind: KindPlus},
+	{kind: KindComma},
+	{kind: KindMinus},
+	{kind: KindDot},
+	{kind: KindSlash},
+	{kind: KindNumber},
+	{kind: KindColon},
+	{kind: KindSemicolon},
+	{kind: KindLess},
+	{kind: KindEqual},
+	{kind: KindGreater},
+	{kind: KindQuestion},
+	{kind: KindIdentifier, mayBeKeyword: true},
+	{kind: KindLeftBrace},
+	{kind: KindRightBrace},
+	{kind: KindBangEqual},
+	{kind: KindString},
+	{kind: KindAndAnd},
+	{kind: KindPlusPlus},
+	{kind: KindMinusMinus},
+	{kind: KindError, code: 2},
+	{kind: KindComment, trivia: true},
+	{kind: KindLessEqual},
+	{kind: KindEqualEqual},
+	{kind: KindGreaterEqual},
+	{kind: KindPipePipe},
+}
+
+const classes = 25
+
+// moves has a row for each state, and in that the state after each class. State 0 is dead.
+const moves = "" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x02\x02\x03\x04\x05\x06\a\b\t\n\v\f\r\x0e\x0f\x10\x11\x12\x13\x14\x15\x16\x17\x18" +
+	"\x00\x02\x02\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x19\x00\x00\x00\x00\x00\x00" +
+	"\x04\x04\x04\x04\x1a\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04" +
+	"\x00\x00\x00\x00\x00\x1b\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x1c\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x1d\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x1e\x00\x00\x00\x00\x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00 \x00\x0e\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00!\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\"\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00#\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x15\x00\x00\x00\x00\x00\x00\x15\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00$\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x1e\x1e\x1e\x1e\x1e\x1e\x1e\x1e%\x1e\x1e\x1e\x1e\x1e\x1e\x1e\x1e\x1e\x1e\x1e\x1e\x1e\x1e\x1e\x1e" +
+	"\x1f\x1f\x00\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00&\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x1e\x1e\x1e\x1e\x1e\x1e\x1e\x1e%\x1e\x1e\x1e\x1e'\x1e\x1e\x1e\x1e\x1e\x1e\x1e\x1e\x1e\x1e\x1e" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00&\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00"
+
+// accepts has each state's outcome, or 0.
+var accepts = [...]uint16{
+	0, 0, 1, 2, 3, 0, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13,
+	14, 15, 16, 17, 18, 19, 20, 0, 21, 22, 23, 24, 25, 26, 27, 28,
+	0, 29, 30, 31, 32, 27, 12, 28,
+}
+
+// cycling marks the states from which a lexer can go on and on with no match.
+var cycling = [len(accepts)]bool{}
+
+var asciiClasses = [utf8.RuneSelf]uint8{
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 0, 0, 2, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	1, 3, 4, 0, 0, 0, 5, 0, 6, 7, 8, 9, 10, 11, 12, 13,
+	14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 15, 16, 17, 18, 19, 20,
+	0, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21,
+	21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 0, 0, 0, 0, 21,
+	0, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21,
+	21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 21, 22, 23, 24, 0, 0,
 }
 
 var pieceStarts = [...]rune{
@@ -1437,53 +773,111 @@ var pieceClasses = [...]int32{
 	0,
 }
 
-var firstCases = [256]uint8{
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 2, 0, 0, 2, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	2, 3, 4, 0, 0, 0, 5, 0, 0, 0, 0, 6, 0, 7, 0, 8,
-	9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 0, 0, 10, 11, 12, 0,
-	0, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13,
-	13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 0, 0, 0, 0, 13,
-	0, 13, 13, 14, 13, 15, 16, 13, 13, 17, 13, 13, 13, 13, 18, 13,
-	19, 13, 20, 21, 22, 13, 23, 24, 13, 13, 13, 0, 25, 0, 0, 0,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+// keyword gives the kind of the keyword that word is, or else kind.
+func (l *Lexer) keyword(word string, kind Kind) Kind {
+	var padded [16]byte
+	copy(padded[:], word)
+	window, size := string(padded[:]), len(word)
+	masks := &wordMasks[min(uint(size), 16)]
+	head := loadWord(window) & masks[0]
+	key := head
+	entry := &keywords0[keywordSlots0[key*0x490f4dcaf8a509c5>>(64-6)]]
+	differs := head ^ entry.head | uint64(size^int(entry.size))
+	if own := entry.kind; differs == 0 {
+		kind = own
+	}
+	return kind
 }
 
-var isTrivia = [46]bool{KindWhitespace: true, KindComment: true}
+// A keyword's text is two words of eight bytes. Setting the case bits in a text
+// lowers the letters that may be in any case.
+type keyword struct {
+	head, tail         uint64
+	headCase, tailCase uint64
+	size               uint8
+	kind               Kind
+}
+
+// wordMasks keep so many bytes of two words.
+var wordMasks = func() (masks [17][2]uint64) {
+	for size := range masks {
+		masks[size] = [2]uint64{1<<(8*size) - 1, 1<<(8*max(size-8, 0)) - 1}
+	}
+	return masks
+}()
+
+var keywords0 = [...]keyword{
+	{0x0, 0x0, 0x0, 0x0, 0, KindEOF},               // ""
+	{0x7373616c63, 0x0, 0x0, 0x0, 5, KindClass},    // "class"
+	{0x65736c65, 0x0, 0x0, 0x0, 4, KindElse},       // "else"
+	{0x65736c6166, 0x0, 0x0, 0x0, 5, KindFalse},    // "false"
+	{0x726f66, 0x0, 0x0, 0x0, 3, KindFor},          // "for"
+	{0x636e7566, 0x0, 0x0, 0x0, 4, KindFunc},       // "func"
+	{0x6669, 0x0, 0x0, 0x0, 2, KindIf},             // "if"
+	{0x6c696e, 0x0, 0x0, 0x0, 3, KindNil},          // "nil"
+	{0x746e697270, 0x0, 0x0, 0x0, 5, KindPrint},    // "print"
+	{0x6e7275746572, 0x0, 0x0, 0x0, 6, KindReturn}, // "return"
+	{0x7265707573, 0x0, 0x0, 0x0, 5, KindSuper},    // "super"
+	{0x73696874, 0x0, 0x0, 0x0, 4, KindThis},       // "this"
+	{0x65757274, 0x0, 0x0, 0x0, 4, KindTrue},       // "true"
+	{0x726176, 0x0, 0x0, 0x0, 3, KindVar},          // "var"
+	{0x656c696877, 0x0, 0x0, 0x0, 5, KindWhile},    // "while"
+}
+
+var keywordSlots0 = [1 << 6]uint16{
+	0:  3,
+	1:  5,
+	3:  1,
+	4:  6,
+	7:  13,
+	14: 9,
+	19: 2,
+	24: 4,
+	26: 11,
+	31: 7,
+	35: 12,
+	36: 8,
+	41: 10,
+	51: 14,
+}
+
+var firstCases0 = [256]uint8{
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 0, 0, 1, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	1, 2, 3, 0, 0, 0, 4, 0, 0, 0, 0, 5, 0, 6, 0, 7,
+	8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 0, 0, 9, 10, 11, 0,
+	0, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12,
+	12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 0, 0, 0, 0, 12,
+	0, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12,
+	12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 0, 13, 0, 0, 0,
+}
 
 // A token whose first and second bytes have a bit in common here goes on as if
-// its first byte had led to state 21.
-var shortcutFirst = [256]uint32{
+// its first byte had led to state21.
+var shortcutFirst0 = [256]uint32{
 	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
 	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
 	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
 	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
 	0x0, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
 	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x0, 0x0, 0x0, 0x0, 0x1,
-	0x0, 0x1, 0x1, 0x2, 0x1, 0x4, 0x8, 0x1, 0x1, 0x10, 0x1, 0x1, 0x1, 0x1, 0x20, 0x1,
-	0x40, 0x1, 0x80, 0x100, 0x200, 0x1, 0x400, 0x800, 0x1, 0x1, 0x1, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x0, 0x0, 0x0, 0x0, 0x0,
 }
 
-var shortcutSecond = [256]uint32{
-	0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff,
-	0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff,
-	0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff,
-	0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff,
-	0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff,
-	0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff,
-	0xfff, 0xbf7, 0xfff, 0xfff, 0xfff, 0xf7f, 0xfef, 0xfff, 0x5ff, 0xfdf, 0xfff, 0xfff, 0xff9, 0xfff, 0xfff, 0xff7,
-	0xfff, 0xfff, 0xdbf, 0xfff, 0xfff, 0xef7, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff, 0xfff,
+var shortcutSecond0 = [256]uint32{
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
 }
 
-// singles are the characters that are a whole token, whatever follows.
-var singles = [256]Kind{
+// These characters are a whole token, whatever follows.
+var singles0 = [256]Kind{
 	'(': KindLeftParen,
 	')': KindRightParen,
 	'*': KindStar,
@@ -1498,33 +892,13 @@ var singles = [256]Kind{
 
 var bitmaps = [...][256]uint8{
 	{
-		2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 2, 2, 3, 2, 2,
-		2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-		3, 2, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-		254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 2, 2, 2, 2, 2, 2,
-		2, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254,
-		254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 2, 2, 2, 2, 254,
-		2, 238, 254, 254, 254, 254, 222, 254, 254, 190, 254, 254, 246, 254, 254, 238,
-		254, 254, 126, 254, 254, 238, 254, 254, 254, 254, 254, 2, 2, 2, 2, 2,
-	},
-	{
-		96, 96, 96, 96, 96, 96, 96, 96, 96, 96, 32, 96, 96, 32, 96, 96,
-		96, 96, 96, 96, 96, 96, 96, 96, 96, 96, 96, 96, 96, 96, 96, 96,
-		96, 96, 96, 96, 96, 96, 96, 96, 96, 96, 64, 96, 96, 96, 96, 96,
-		255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 96, 96, 96, 96, 96, 96,
-		96, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255,
-		255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 96, 96, 96, 96, 255,
-		96, 247, 255, 255, 255, 254, 255, 255, 235, 255, 255, 255, 255, 255, 255, 255,
-		255, 255, 251, 127, 255, 253, 255, 255, 255, 255, 255, 96, 96, 96, 96, 96,
-	},
-	{
-		8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8,
-		8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8,
-		8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 0, 8, 8, 8, 8, 0,
-		31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 8, 8, 8, 8, 8, 8,
-		8, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31,
-		31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 8, 8, 8, 8, 31,
-		8, 31, 31, 15, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 30, 31,
-		27, 31, 31, 31, 29, 31, 31, 31, 31, 31, 31, 8, 8, 8, 8, 8,
+		58, 58, 58, 58, 58, 58, 58, 58, 58, 59, 43, 58, 58, 43, 58, 58,
+		58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58,
+		59, 58, 56, 58, 58, 58, 58, 58, 58, 58, 18, 58, 58, 58, 58, 26,
+		62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 58, 58, 58, 58, 58, 58,
+		58, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62,
+		62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 58, 58, 58, 58, 62,
+		58, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62,
+		62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 58, 58, 58, 58, 58,
 	},
 }

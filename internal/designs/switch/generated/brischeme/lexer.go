@@ -15,6 +15,7 @@ import (
 type (
 	Token = core.Token
 	Kind  = core.Kind
+	Code  = core.Code
 )
 
 // The kinds of token in the dialect "brischeme".
@@ -43,10 +44,10 @@ const (
 
 // New returns a lexer for src.
 func New(src *core.Source, options core.Options) core.Lexer {
-	return &Lexer{text: src.Text(), pos: int(src.Start()), trivia: options.Trivia}
+	return &Lexer{text: src.Text(), first: int(src.Start()), pos: int(src.Start()), trivia: options.Trivia}
 }
 
-func newToken(start, end int, kind Kind, code core.Code) Token {
+func newToken(start, end int, kind Kind, code Code) Token {
 	return Token{Span: core.Span{Start: int32(start), End: int32(end)}, Kind: kind, Code: code}
 }
 
@@ -54,10 +55,10 @@ func newToken(start, end int, kind Kind, code core.Code) Token {
 // token, and every later call gives it again.
 type Lexer struct {
 	text   string
+	first  int // the offset of the first token
 	pos    int
 	trivia bool
 
-	match   Token             // the longest so far, for backing up to
 	horizon int               // the furthest offset backed up from
 	visited map[[2]int]uint64 // by state and offset/64: a bit for each offset
 }
@@ -74,11 +75,18 @@ func (l *Lexer) Next() Token {
 func (l *Lexer) Fill(tokens []Token) int {
 	text, pos := l.text, l.pos
 	var n, start int
+	var kind Kind
 
-begin:
+resume:
+	if pos < l.horizon && n < len(tokens) { // only the table knows what has failed
+		start = pos
+		goto byTable
+	}
+	goto begin0
+
+begin0: // of a token in the mode "main"
 	if uint(n) >= uint(len(tokens)) {
-		l.pos = pos
-		return n
+		goto done
 	}
 	if !l.trivia {
 		for ; uint(pos) < uint(len(text)); pos++ {
@@ -88,54 +96,34 @@ begin:
 		}
 	}
 	if uint(pos) >= uint(len(text)) {
-		l.pos = pos
-		tokens[n] = newToken(pos, pos, KindEOF, 0)
-		return n + 1
+		goto done
 	}
 	start = pos
-	if next := uint(pos + 1); next < uint(len(text)) && shortcutFirst[text[pos]]&shortcutSecond[text[next]] != 0 {
-		pos++
-		goto state14
-	}
-	if kind := singles[text[pos]]; kind != KindEOF {
-		pos++
-		tokens[n] = newToken(start, pos, kind, 0)
-		n++
-		goto begin
-	}
-	switch firstCases[text[pos]] {
-	case 2: // '\n' '\r' ' '
-		pos++
-		goto state2
-	case 3: // '#'
-		pos++
-		goto state3
-	case 4: // '0'-'9'
-		pos++
-		goto state10
-	case 5: // 'a'
+	if next := uint(pos + 1); next < uint(len(text)) && shortcutFirst0[text[pos]]&shortcutSecond0[text[next]] != 0 {
 		pos++
 		goto state13
-	case 6: // 'b'-'c' 'e'-'h' 'j'-'k' 'm' 'p'-'z'
-		pos++
-		goto state14
-	case 7: // 'd'
-		pos++
-		goto state15
-	case 8: // 'i'
-		pos++
-		goto state16
-	case 9: // 'l'
-		pos++
-		goto state17
-	case 10: // 'n'
-		pos++
-		goto state18
-	case 11: // 'o'
-		pos++
-		goto state19
 	}
-	goto backUp
+	if single := singles0[text[pos]]; single != KindEOF {
+		pos++
+		tokens[n] = newToken(start, pos, single, 0)
+		n++
+		goto begin0
+	}
+	switch firstCases0[text[pos]] {
+	case 1: // '\n' '\r' ' '
+		pos++
+		goto state2
+	case 2: // '#'
+		pos++
+		goto state3
+	case 3: // '0'-'9'
+		pos++
+		goto state10
+	case 4: // 'a'-'z'
+		pos++
+		goto state13
+	}
+	goto byTable
 
 state2:
 	for ; len(text)-pos >= 8; pos += 8 {
@@ -157,19 +145,19 @@ state2:
 		tokens[n] = newToken(start, pos, KindWhitespace, 0)
 		n++
 	}
-	goto begin
+	goto begin0
 
 state3:
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
 		case bitmaps[0][c]&2 != 0:
 			pos++
-			goto state20
+			goto state14
 		}
 	}
 	tokens[n] = newToken(start, pos, KindError, 2)
 	n++
-	goto begin
+	goto begin0
 
 state10:
 	for ; len(text)-pos >= 8; pos += 8 {
@@ -189,24 +177,9 @@ state10:
 	}
 	tokens[n] = newToken(start, pos, KindNum, 0)
 	n++
-	goto begin
+	goto begin0
 
 state13:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&4 != 0:
-			pos++
-			goto state14
-		case c == 'n':
-			pos++
-			goto state21
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdent, 0)
-	n++
-	goto begin
-
-state14:
 	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
 		members := within(word, '!', '!') | within(word, '0', '9') | within(word, '?', '?') | within(word, 'A', 'Z') | within(word, '_', '_') | within(word, 'a', 'z')
@@ -217,343 +190,53 @@ state14:
 	}
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
-		case bitmaps[0][c]&8 != 0:
-			pos++
-			goto state14
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdent, 0)
-	n++
-	goto begin
-
-state15:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&16 != 0:
-			pos++
-			goto state14
-		case c == 'e':
-			pos++
-			goto state22
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdent, 0)
-	n++
-	goto begin
-
-state16:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&32 != 0:
-			pos++
-			goto state14
-		case c == 'f':
-			pos++
-			goto state23
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdent, 0)
-	n++
-	goto begin
-
-state17:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&64 != 0:
-			pos++
-			goto state14
-		case c == 'a':
-			pos++
-			goto state24
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdent, 0)
-	n++
-	goto begin
-
-state18:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&128 != 0:
-			pos++
-			goto state14
-		case c == 'o':
-			pos++
-			goto state25
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdent, 0)
-	n++
-	goto begin
-
-state19:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&1 != 0:
-			pos++
-			goto state14
-		case c == 'r':
-			pos++
-			goto state26
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdent, 0)
-	n++
-	goto begin
-
-state20:
-	tokens[n] = newToken(start, pos, KindBool, 0)
-	n++
-	goto begin
-
-state21:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&2 != 0:
-			pos++
-			goto state14
-		case c == 'd':
-			pos++
-			goto state27
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdent, 0)
-	n++
-	goto begin
-
-state22:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&32 != 0:
-			pos++
-			goto state14
-		case c == 'f':
-			pos++
-			goto state28
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdent, 0)
-	n++
-	goto begin
-
-state23:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&8 != 0:
-			pos++
-			goto state14
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIf, 0)
-	n++
-	goto begin
-
-state24:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&4 != 0:
-			pos++
-			goto state14
-		case c == 'm':
-			pos++
-			goto state29
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdent, 0)
-	n++
-	goto begin
-
-state25:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&8 != 0:
-			pos++
-			goto state14
-		case c == 't':
-			pos++
-			goto state30
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdent, 0)
-	n++
-	goto begin
-
-state26:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&8 != 0:
-			pos++
-			goto state14
-		}
-	}
-	tokens[n] = newToken(start, pos, KindOr, 0)
-	n++
-	goto begin
-
-state27:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&8 != 0:
-			pos++
-			goto state14
-		}
-	}
-	tokens[n] = newToken(start, pos, KindAnd, 0)
-	n++
-	goto begin
-
-state28:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&16 != 0:
-			pos++
-			goto state14
-		case c == 'i':
-			pos++
-			goto state31
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdent, 0)
-	n++
-	goto begin
-
-state29:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&32 != 0:
-			pos++
-			goto state14
-		case c == 'b':
-			pos++
-			goto state32
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdent, 0)
-	n++
-	goto begin
-
-state30:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&8 != 0:
-			pos++
-			goto state14
-		}
-	}
-	tokens[n] = newToken(start, pos, KindNot, 0)
-	n++
-	goto begin
-
-state31:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
 		case bitmaps[0][c]&4 != 0:
 			pos++
-			goto state14
-		case c == 'n':
-			pos++
-			goto state33
+			goto state13
 		}
 	}
-	tokens[n] = newToken(start, pos, KindIdent, 0)
-	n++
-	goto begin
+	kind = KindIdent
+	goto lookUp0
 
-state32:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&2 != 0:
-			pos++
-			goto state14
-		case c == 'd':
-			pos++
-			goto state34
+state14:
+	tokens[n] = newToken(start, pos, KindBool, 0)
+	n++
+	goto begin0
+
+lookUp0:
+	if len(text)-start < 16 {
+		goto byTable
+	}
+	{
+		window, size := text[start:start+16], pos-start
+		masks := &wordMasks[min(uint(size), 16)]
+		head := loadWord(window) & masks[0]
+		key := head
+		entry := &keywords0[keywordSlots0[key*0xff4ae39f6bb44fb9>>(64-4)]]
+		differs := head ^ entry.head | uint64(size^int(entry.size))
+		if own := entry.kind; differs == 0 {
+			kind = own
 		}
 	}
-	tokens[n] = newToken(start, pos, KindIdent, 0)
+	tokens[n] = newToken(start, pos, kind, 0)
 	n++
-	goto begin
+	goto begin0
 
-state33:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&16 != 0:
-			pos++
-			goto state14
-		case c == 'e':
-			pos++
-			goto state35
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdent, 0)
-	n++
-	goto begin
-
-state34:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&64 != 0:
-			pos++
-			goto state14
-		case c == 'a':
-			pos++
-			goto state36
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdent, 0)
-	n++
-	goto begin
-
-state35:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&8 != 0:
-			pos++
-			goto state14
-		}
-	}
-	tokens[n] = newToken(start, pos, KindDefine, 0)
-	n++
-	goto begin
-
-state36:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&8 != 0:
-			pos++
-			goto state14
-		}
-	}
-	tokens[n] = newToken(start, pos, KindLambda, 0)
-	n++
-	goto begin
-
-backUp:
-	l.horizon = max(l.horizon, pos)
-	if int(l.match.End) <= start {
-		_, size := utf8.DecodeRuneInString(text[start:])
-		l.match = newToken(start, start+size, KindError, unexpectedCharacter)
-	}
-	pos = int(l.match.End)
-	if l.trivia || !isTrivia[l.match.Kind] {
-		tokens[n] = l.match
+byTable:
+	if token, wanted := l.byTable(start); wanted {
+		tokens[n] = token
 		n++
 	}
-	goto begin
-}
+	pos = l.pos
+	goto resume
 
-const unexpectedCharacter = 1
-
-// revisits reports whether an earlier token came through this state at this
-// offset, in which case no match lies ahead. Giving up there keeps lexing linear.
-func (l *Lexer) revisits(state, pos int) bool {
-	if l.visited == nil {
-		l.visited = map[[2]int]uint64{}
+done:
+	l.pos = pos
+	if n < len(tokens) {
+		tokens[n] = newToken(pos, pos, KindEOF, 0)
+		n++
 	}
-	key, bit := [2]int{state, pos / 64}, uint64(1)<<(pos%64)
-	before := l.visited[key]
-	l.visited[key] = before | bit
-	return before&bit != 0
+	return n
 }
 
 // A loop takes eight bytes at a time as one word, and finds where it ends by
@@ -577,14 +260,130 @@ func within(word, lo, hi uint64) uint64 {
 	return (word + (0x80-lo)*lowBits) ^ (word + (0x7F-hi)*lowBits)
 }
 
-// wideClass gives the class and the size of a first character that is not ASCII.
-func wideClass(s string) (class int32, size int) {
+// byTable makes the token at start, whatever it needs, and moves on behind it.
+func (l *Lexer) byTable(start int) (token Token, wanted bool) {
+	o, end := l.longestMatch(start)
+	kind, code := o.kind, o.code
+	if o.mayBeKeyword {
+		kind = l.keyword(l.text[start:end], kind)
+	}
+	l.pos = end
+	return newToken(start, end, kind, code), l.trivia || !o.trivia || kind == KindError
+}
+
+func (l *Lexer) longestMatch(start int) (o *outcome, end int) {
+	text, pos, state, best := l.text, start, 1, 0
+	for pos < len(text) {
+		class, size := classOf(text[pos:])
+		cell := state*classes + class
+		if state = int(moves[cell]); state == 0 {
+			break
+		}
+		if pos += size; accepts[state] != 0 {
+			best, end = int(accepts[state]), pos
+		} else if pos <= l.horizon && cycling[state] && l.revisits(state, pos) {
+			break
+		}
+	}
+	if best == 0 {
+		_, size := classOf(text[start:])
+		end = start + size
+	}
+	l.horizon = max(l.horizon, pos)
+	return &outcomes[best], end
+}
+
+// revisits reports whether an earlier token came through this state at this
+// offset, in which case no match lies ahead. Giving up there keeps lexing linear.
+func (l *Lexer) revisits(state, pos int) bool {
+	if l.visited == nil {
+		l.visited = map[[2]int]uint64{}
+	}
+	key, bit := [2]int{state, pos / 64}, uint64(1)<<(pos%64)
+	before := l.visited[key]
+	l.visited[key] = before | bit
+	return before&bit != 0
+}
+
+// classOf gives the class and the size of the first character of s.
+func classOf(s string) (class, size int) {
+	if s[0] < utf8.RuneSelf {
+		return int(asciiClasses[s[0]]), 1
+	}
+	return wideClassOf(s)
+}
+
+func wideClassOf(s string) (class, size int) {
 	r, size := utf8.DecodeRuneInString(s)
 	piece, exact := slices.BinarySearch(pieceStarts[:], r)
 	if !exact {
 		piece--
 	}
-	return pieceClasses[piece], size
+	return int(pieceClasses[piece]), size
+}
+
+// An outcome is what becomes of a match.
+type outcome struct {
+	kind         Kind
+	code         Code
+	trivia       bool
+	mayBeKeyword bool
+}
+
+var outcomes = [...]outcome{
+	{kind: KindError, code: 1},
+	{kind: KindWhitespace, trivia: true},
+	{kind: KindError, code: 2},
+	{kind: KindLParen},
+	{kind: KindRParen},
+	{kind: KindTimes},
+	{kind: KindPlus},
+	{kind: KindMinus},
+	{kind: KindDivide},
+	{kind: KindNum},
+	{kind: KindLess},
+	{kind: KindEq},
+	{kind: KindIdent, mayBeKeyword: true},
+	{kind: KindBool},
+}
+
+const classes = 15
+
+// moves has a row for each state, and in that the state after each class. State 0 is dead.
+const moves = "" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x02\x00\x03\x04\x05\x06\a\b\t\n\v\f\r\r" +
+	"\x00\x02\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x0e" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\n\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\r\x00\x00\x00\x00\x00\x00\x00\r\x00\x00\r\r" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00"
+
+// accepts has each state's outcome, or 0.
+var accepts = [...]uint16{
+	0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13,
+}
+
+// cycling marks the states from which a lexer can go on and on with no match.
+var cycling = [len(accepts)]bool{}
+
+var asciiClasses = [utf8.RuneSelf]uint8{
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	1, 2, 0, 3, 0, 0, 0, 0, 4, 5, 6, 7, 0, 8, 0, 9,
+	10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 0, 0, 11, 12, 0, 2,
+	0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 0, 0, 0, 0, 2,
+	0, 13, 13, 13, 13, 13, 14, 13, 13, 13, 13, 13, 13, 13, 13, 13,
+	13, 13, 13, 13, 14, 13, 13, 13, 13, 13, 13, 0, 0, 0, 0, 0,
 }
 
 var pieceStarts = [...]rune{
@@ -595,53 +394,95 @@ var pieceClasses = [...]int32{
 	0,
 }
 
-var firstCases = [256]uint8{
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 2, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	2, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 5, 6, 6, 7, 6, 6, 6, 6, 8, 6, 6, 9, 6, 10, 11,
-	6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 0, 0, 0, 0, 0,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+// keyword gives the kind of the keyword that word is, or else kind.
+func (l *Lexer) keyword(word string, kind Kind) Kind {
+	var padded [16]byte
+	copy(padded[:], word)
+	window, size := string(padded[:]), len(word)
+	masks := &wordMasks[min(uint(size), 16)]
+	head := loadWord(window) & masks[0]
+	key := head
+	entry := &keywords0[keywordSlots0[key*0xff4ae39f6bb44fb9>>(64-4)]]
+	differs := head ^ entry.head | uint64(size^int(entry.size))
+	if own := entry.kind; differs == 0 {
+		kind = own
+	}
+	return kind
 }
 
-var isTrivia = [20]bool{KindWhitespace: true}
+// A keyword's text is two words of eight bytes. Setting the case bits in a text
+// lowers the letters that may be in any case.
+type keyword struct {
+	head, tail         uint64
+	headCase, tailCase uint64
+	size               uint8
+	kind               Kind
+}
+
+// wordMasks keep so many bytes of two words.
+var wordMasks = func() (masks [17][2]uint64) {
+	for size := range masks {
+		masks[size] = [2]uint64{1<<(8*size) - 1, 1<<(8*max(size-8, 0)) - 1}
+	}
+	return masks
+}()
+
+var keywords0 = [...]keyword{
+	{0x0, 0x0, 0x0, 0x0, 0, KindEOF},               // ""
+	{0x656e69666564, 0x0, 0x0, 0x0, 6, KindDefine}, // "define"
+	{0x6164626d616c, 0x0, 0x0, 0x0, 6, KindLambda}, // "lambda"
+	{0x6669, 0x0, 0x0, 0x0, 2, KindIf},             // "if"
+	{0x646e61, 0x0, 0x0, 0x0, 3, KindAnd},          // "and"
+	{0x726f, 0x0, 0x0, 0x0, 2, KindOr},             // "or"
+	{0x746f6e, 0x0, 0x0, 0x0, 3, KindNot},          // "not"
+}
+
+var keywordSlots0 = [1 << 4]uint16{
+	0:  5,
+	4:  6,
+	6:  2,
+	8:  3,
+	12: 1,
+	13: 4,
+}
+
+var firstCases0 = [256]uint8{
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	1, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
+	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 0, 0,
+}
 
 // A token whose first and second bytes have a bit in common here goes on as if
-// its first byte had led to state 14.
-var shortcutFirst = [256]uint32{
+// its first byte had led to state13.
+var shortcutFirst0 = [256]uint32{
 	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
 	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
 	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
 	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
 	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
 	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
-	0x0, 0x1, 0x2, 0x2, 0x4, 0x2, 0x2, 0x2, 0x2, 0x8, 0x2, 0x2, 0x10, 0x2, 0x20, 0x40,
-	0x2, 0x2, 0x2, 0x2, 0x2, 0x2, 0x2, 0x2, 0x2, 0x2, 0x2, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x0, 0x0, 0x0, 0x0, 0x0,
 }
 
-var shortcutSecond = [256]uint32{
-	0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f,
-	0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f,
-	0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f,
-	0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f,
-	0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f,
-	0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f,
-	0x7f, 0x6f, 0x7f, 0x7f, 0x7f, 0x7b, 0x77, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7e, 0x5f,
-	0x7f, 0x7f, 0x3f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f, 0x7f,
+var shortcutSecond0 = [256]uint32{
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
 }
 
-// singles are the characters that are a whole token, whatever follows.
-var singles = [256]Kind{
+// These characters are a whole token, whatever follows.
+var singles0 = [256]Kind{
 	'(': KindLParen,
 	')': KindRParen,
 	'*': KindTimes,
@@ -656,21 +497,11 @@ var bitmaps = [...][256]uint8{
 	{
 		0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0, 0,
 		0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-		1, 252, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-		252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 0, 0, 0, 0, 0, 252,
-		0, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252,
-		252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 0, 0, 0, 0, 252,
-		0, 188, 252, 252, 252, 236, 222, 252, 252, 252, 252, 252, 252, 252, 248, 124,
-		252, 252, 252, 252, 254, 252, 252, 252, 252, 252, 252, 0, 0, 0, 0, 0,
-	},
-	{
-		0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-		0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-		0, 63, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-		63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 0, 0, 0, 0, 0, 63,
-		0, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63,
-		63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 0, 0, 0, 0, 63,
-		0, 63, 31, 63, 61, 63, 63, 63, 63, 47, 63, 63, 63, 59, 63, 63,
-		63, 63, 62, 63, 55, 63, 63, 63, 63, 63, 63, 0, 0, 0, 0, 0,
+		1, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+		4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 0, 0, 4,
+		0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
+		4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 0, 4,
+		0, 4, 4, 4, 4, 4, 6, 4, 4, 4, 4, 4, 4, 4, 4, 4,
+		4, 4, 4, 4, 6, 4, 4, 4, 4, 4, 4, 0, 0, 0, 0, 0,
 	},
 }

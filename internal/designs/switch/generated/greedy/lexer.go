@@ -6,6 +6,7 @@ package greedy
 import (
 	"math/bits"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/lexall/lexall/core"
@@ -15,6 +16,7 @@ import (
 type (
 	Token = core.Token
 	Kind  = core.Kind
+	Code  = core.Code
 )
 
 // The kinds of token in the dialect "greedy".
@@ -36,10 +38,10 @@ const (
 
 // New returns a lexer for src.
 func New(src *core.Source, options core.Options) core.Lexer {
-	return &Lexer{text: src.Text(), pos: int(src.Start()), trivia: options.Trivia}
+	return &Lexer{text: src.Text(), first: int(src.Start()), pos: int(src.Start()), trivia: options.Trivia}
 }
 
-func newToken(start, end int, kind Kind, code core.Code) Token {
+func newToken(start, end int, kind Kind, code Code) Token {
 	return Token{Span: core.Span{Start: int32(start), End: int32(end)}, Kind: kind, Code: code}
 }
 
@@ -47,10 +49,10 @@ func newToken(start, end int, kind Kind, code core.Code) Token {
 // token, and every later call gives it again.
 type Lexer struct {
 	text   string
+	first  int // the offset of the first token
 	pos    int
 	trivia bool
 
-	match   Token             // the longest so far, for backing up to
 	horizon int               // the furthest offset backed up from
 	visited map[[2]int]uint64 // by state and offset/64: a bit for each offset
 }
@@ -68,63 +70,61 @@ func (l *Lexer) Fill(tokens []Token) int {
 	text, pos := l.text, l.pos
 	var n, start int
 
-begin:
+resume:
+	if pos < l.horizon && n < len(tokens) { // only the table knows what has failed
+		start = pos
+		goto byTable
+	}
+	goto begin0
+
+begin0: // of a token in the mode "main"
 	if uint(n) >= uint(len(tokens)) {
-		l.pos = pos
-		return n
+		goto done
 	}
 	if uint(pos) >= uint(len(text)) {
-		l.pos = pos
-		tokens[n] = newToken(pos, pos, KindEOF, 0)
-		return n + 1
+		goto done
 	}
 	start = pos
-	if next := uint(pos + 1); next < uint(len(text)) && shortcutFirst[text[pos]]&shortcutSecond[text[next]] != 0 {
+	if next := uint(pos + 1); next < uint(len(text)) && shortcutFirst0[text[pos]]&shortcutSecond0[text[next]] != 0 {
 		pos++
 		goto state2
 	}
-	if kind := singles[text[pos]]; kind != KindEOF {
+	if single := singles0[text[pos]]; single != KindEOF {
 		pos++
-		tokens[n] = newToken(start, pos, kind, 0)
+		tokens[n] = newToken(start, pos, single, 0)
 		n++
-		goto begin
+		goto begin0
 	}
-	switch firstCases[text[pos]] {
-	case 1: // not ASCII
-		switch class, size := wideClass(text[pos:]); class {
-		case 0:
-			pos += size
-			goto state2
-		}
-	case 2: // '\x00'-'\b' '\v'-'\f' '\x0e'-'\x1f' '!' '#'-')' ',' '.' ':'-'=' '?'-'\x7f'
+	switch firstCases0[text[pos]] {
+	case 1: // '\x00'-'\b' '\v'-'\f' '\x0e'-'\x1f' '!' '#'-')' ',' '.' ':'-'=' '?'-'\x7f'
 		pos++
 		goto state2
-	case 3: // '\t'-'\n' '\r' ' '
+	case 2: // '\t'-'\n' '\r' ' '
 		pos++
 		goto state3
-	case 4: // '"'
+	case 3: // '"'
 		pos++
 		goto state4
-	case 5: // '/'
+	case 4: // '/'
 		pos++
 		goto state8
-	case 6: // '0'
+	case 5: // '0'
 		pos++
 		goto state9
-	case 7: // '1'-'9'
+	case 6: // '1'-'9'
 		pos++
 		goto state10
-	case 8: // '>'
+	case 7: // '>'
 		pos++
 		goto state11
 	}
-	goto backUp
+	goto byTable
 
 state2:
 	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		members := within(word, '\x00', '\b') | within(word, '\v', '\f') | within(word, '\x0e', '\x1f') | within(word, '!', '!') | within(word, '#', ')') | within(word, ',', ',') | within(word, '.', '.') | within(word, ':', '=') | within(word, '?', '\x7f')
-		if stops := (^members | word) & highBits; stops != 0 {
+		ascii := word &^ highBits
+		if stops := (within(ascii, '\t', '\n') | within(ascii, '\r', '\r') | within(ascii, ' ', ' ') | within(ascii, '"', '"') | within(ascii, '*', '+') | within(ascii, '-', '-') | within(ascii, '/', '9') | within(ascii, '>', '>')) &^ word & highBits; stops != 0 {
 			pos += firstStop(stops)
 			break
 		}
@@ -135,16 +135,14 @@ state2:
 			pos++
 			goto state2
 		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 0:
-				pos += size
-				goto state2
-			}
+			_, size := utf8.DecodeRuneInString(text[pos:])
+			pos += size
+			goto state2
 		}
 	}
 	tokens[n] = newToken(start, pos, KindIdentifier, 0)
 	n++
-	goto begin
+	goto begin0
 
 state3:
 	for ; len(text)-pos >= 8; pos += 8 {
@@ -164,13 +162,13 @@ state3:
 	}
 	tokens[n] = newToken(start, pos, KindSpace, 0)
 	n++
-	goto begin
+	goto begin0
 
 state4:
 	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		members := within(word, '\x00', '!') | within(word, '#', '[') | within(word, ']', '\x7f')
-		if stops := (^members | word) & highBits; stops != 0 {
+		ascii := word &^ highBits
+		if stops := (within(ascii, '"', '"') | within(ascii, '\\', '\\')) &^ word & highBits; stops != 0 {
 			pos += firstStop(stops)
 			break
 		}
@@ -187,16 +185,14 @@ state4:
 			pos++
 			goto state13
 		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 0:
-				pos += size
-				goto state4
-			}
+			_, size := utf8.DecodeRuneInString(text[pos:])
+			pos += size
+			goto state4
 		}
 	}
 	tokens[n] = newToken(start, pos, KindError, 4)
 	n++
-	goto begin
+	goto begin0
 
 state8:
 	if uint(pos) < uint(len(text)) {
@@ -211,7 +207,7 @@ state8:
 	}
 	tokens[n] = newToken(start, pos, KindDivide, 0)
 	n++
-	goto begin
+	goto begin0
 
 state9:
 	if uint(pos) < uint(len(text)) {
@@ -229,7 +225,7 @@ state9:
 	}
 	tokens[n] = newToken(start, pos, KindNumber, 0)
 	n++
-	goto begin
+	goto begin0
 
 state10:
 	for ; len(text)-pos >= 8; pos += 8 {
@@ -252,7 +248,7 @@ state10:
 	}
 	tokens[n] = newToken(start, pos, KindNumber, 0)
 	n++
-	goto begin
+	goto begin0
 
 state11:
 	if uint(pos) < uint(len(text)) {
@@ -264,12 +260,12 @@ state11:
 	}
 	tokens[n] = newToken(start, pos, KindMoreThan, 0)
 	n++
-	goto begin
+	goto begin0
 
 state12:
 	tokens[n] = newToken(start, pos, KindString, 0)
 	n++
-	goto begin
+	goto begin0
 
 state13:
 	if uint(pos) < uint(len(text)) {
@@ -278,25 +274,20 @@ state13:
 			pos++
 			goto state4
 		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 0:
-				pos += size
-				goto state4
-			}
+			_, size := utf8.DecodeRuneInString(text[pos:])
+			pos += size
+			goto state4
 		}
 	}
 	tokens[n] = newToken(start, pos, KindError, 4)
 	n++
-	goto begin
+	goto begin0
 
 state14:
-	for ; len(text)-pos >= 8; pos += 8 {
-		word := loadWord(text[pos : pos+8])
-		members := within(word, '\x00', ')') | within(word, '+', '\x7f')
-		if stops := (^members | word) & highBits; stops != 0 {
-			pos += firstStop(stops)
-			break
-		}
+	if length := strings.IndexByte(text[pos:], '*'); length >= 0 {
+		pos += length
+	} else {
+		pos = len(text)
 	}
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
@@ -307,22 +298,20 @@ state14:
 			pos++
 			goto state19
 		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 0:
-				pos += size
-				goto state14
-			}
+			_, size := utf8.DecodeRuneInString(text[pos:])
+			pos += size
+			goto state14
 		}
 	}
 	tokens[n] = newToken(start, pos, KindError, 2)
 	n++
-	goto begin
+	goto begin0
 
 state15:
 	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		members := within(word, '\x00', '\t') | within(word, '\v', '\f') | within(word, '\x0e', '\x7f')
-		if stops := (^members | word) & highBits; stops != 0 {
+		ascii := word &^ highBits
+		if stops := (within(ascii, '\n', '\n') | within(ascii, '\r', '\r')) &^ word & highBits; stops != 0 {
 			pos += firstStop(stops)
 			break
 		}
@@ -333,16 +322,14 @@ state15:
 			pos++
 			goto state15
 		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 0:
-				pos += size
-				goto state15
-			}
+			_, size := utf8.DecodeRuneInString(text[pos:])
+			pos += size
+			goto state15
 		}
 	}
 	tokens[n] = newToken(start, pos, KindComment, 0)
 	n++
-	goto begin
+	goto begin0
 
 state16:
 	if uint(pos) < uint(len(text)) {
@@ -354,7 +341,7 @@ state16:
 	}
 	tokens[n] = newToken(start, pos, KindError, 3)
 	n++
-	goto begin
+	goto begin0
 
 state17:
 	if uint(pos) < uint(len(text)) {
@@ -366,12 +353,12 @@ state17:
 	}
 	tokens[n] = newToken(start, pos, KindError, 3)
 	n++
-	goto begin
+	goto begin0
 
 state18:
 	tokens[n] = newToken(start, pos, KindMoreThanOrEqual, 0)
 	n++
-	goto begin
+	goto begin0
 
 state19:
 	for ; len(text)-pos >= 8; pos += 8 {
@@ -394,16 +381,14 @@ state19:
 			pos++
 			goto state22
 		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 0:
-				pos += size
-				goto state14
-			}
+			_, size := utf8.DecodeRuneInString(text[pos:])
+			pos += size
+			goto state14
 		}
 	}
 	tokens[n] = newToken(start, pos, KindError, 2)
 	n++
-	goto begin
+	goto begin0
 
 state20:
 	for ; len(text)-pos >= 8; pos += 8 {
@@ -423,7 +408,7 @@ state20:
 	}
 	tokens[n] = newToken(start, pos, KindNumber, 0)
 	n++
-	goto begin
+	goto begin0
 
 state21:
 	for ; len(text)-pos >= 8; pos += 8 {
@@ -443,39 +428,28 @@ state21:
 	}
 	tokens[n] = newToken(start, pos, KindNumber, 0)
 	n++
-	goto begin
+	goto begin0
 
 state22:
 	tokens[n] = newToken(start, pos, KindComment, 0)
 	n++
-	goto begin
+	goto begin0
 
-backUp:
-	l.horizon = max(l.horizon, pos)
-	if int(l.match.End) <= start {
-		_, size := utf8.DecodeRuneInString(text[start:])
-		l.match = newToken(start, start+size, KindError, unexpectedCharacter)
-	}
-	pos = int(l.match.End)
-	if l.trivia || !isTrivia[l.match.Kind] {
-		tokens[n] = l.match
+byTable:
+	if token, wanted := l.byTable(start); wanted {
+		tokens[n] = token
 		n++
 	}
-	goto begin
-}
+	pos = l.pos
+	goto resume
 
-const unexpectedCharacter = 1
-
-// revisits reports whether an earlier token came through this state at this
-// offset, in which case no match lies ahead. Giving up there keeps lexing linear.
-func (l *Lexer) revisits(state, pos int) bool {
-	if l.visited == nil {
-		l.visited = map[[2]int]uint64{}
+done:
+	l.pos = pos
+	if n < len(tokens) {
+		tokens[n] = newToken(pos, pos, KindEOF, 0)
+		n++
 	}
-	key, bit := [2]int{state, pos / 64}, uint64(1)<<(pos%64)
-	before := l.visited[key]
-	l.visited[key] = before | bit
-	return before&bit != 0
+	return n
 }
 
 // A loop takes eight bytes at a time as one word, and finds where it ends by
@@ -499,14 +473,136 @@ func within(word, lo, hi uint64) uint64 {
 	return (word + (0x80-lo)*lowBits) ^ (word + (0x7F-hi)*lowBits)
 }
 
-// wideClass gives the class and the size of a first character that is not ASCII.
-func wideClass(s string) (class int32, size int) {
+// byTable makes the token at start, whatever it needs, and moves on behind it.
+func (l *Lexer) byTable(start int) (token Token, wanted bool) {
+	o, end := l.longestMatch(start)
+	kind, code := o.kind, o.code
+	l.pos = end
+	return newToken(start, end, kind, code), l.trivia || !o.trivia || kind == KindError
+}
+
+func (l *Lexer) longestMatch(start int) (o *outcome, end int) {
+	text, pos, state, best := l.text, start, 1, 0
+	for pos < len(text) {
+		class, size := classOf(text[pos:])
+		cell := state*classes + class
+		if state = int(moves[cell]); state == 0 {
+			break
+		}
+		if pos += size; accepts[state] != 0 {
+			best, end = int(accepts[state]), pos
+		} else if pos <= l.horizon && cycling[state] && l.revisits(state, pos) {
+			break
+		}
+	}
+	if best == 0 {
+		_, size := classOf(text[start:])
+		end = start + size
+	}
+	l.horizon = max(l.horizon, pos)
+	return &outcomes[best], end
+}
+
+// revisits reports whether an earlier token came through this state at this
+// offset, in which case no match lies ahead. Giving up there keeps lexing linear.
+func (l *Lexer) revisits(state, pos int) bool {
+	if l.visited == nil {
+		l.visited = map[[2]int]uint64{}
+	}
+	key, bit := [2]int{state, pos / 64}, uint64(1)<<(pos%64)
+	before := l.visited[key]
+	l.visited[key] = before | bit
+	return before&bit != 0
+}
+
+// classOf gives the class and the size of the first character of s.
+func classOf(s string) (class, size int) {
+	if s[0] < utf8.RuneSelf {
+		return int(asciiClasses[s[0]]), 1
+	}
+	return wideClassOf(s)
+}
+
+func wideClassOf(s string) (class, size int) {
 	r, size := utf8.DecodeRuneInString(s)
 	piece, exact := slices.BinarySearch(pieceStarts[:], r)
 	if !exact {
 		piece--
 	}
-	return pieceClasses[piece], size
+	return int(pieceClasses[piece]), size
+}
+
+// An outcome is what becomes of a match.
+type outcome struct {
+	kind   Kind
+	code   Code
+	trivia bool
+}
+
+var outcomes = [...]outcome{
+	{kind: KindError, code: 1},
+	{kind: KindIdentifier},
+	{kind: KindSpace},
+	{kind: KindError, code: 4},
+	{kind: KindTimes},
+	{kind: KindPlus},
+	{kind: KindMinus},
+	{kind: KindDivide},
+	{kind: KindNumber},
+	{kind: KindMoreThan},
+	{kind: KindString},
+	{kind: KindError, code: 2},
+	{kind: KindComment},
+	{kind: KindError, code: 3},
+	{kind: KindMoreThanOrEqual},
+}
+
+const classes = 16
+
+// moves has a row for each state, and in that the state after each class. State 0 is dead.
+const moves = "" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x02\x03\x03\x04\x05\x06\a\x02\b\t\n\x02\v\x02\x02\x02" +
+	"\x02\x00\x00\x00\x00\x00\x00\x02\x00\x00\x00\x02\x00\x02\x02\x02" +
+	"\x00\x03\x03\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x04\x04\x04\f\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\r\x04" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x0e\x00\x00\x00\x0f\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x10\x00\n\n\x00\x00\x00\x00\x11" +
+	"\x00\x00\x00\x00\x00\x00\x00\x10\x00\n\n\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x12\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04" +
+	"\x0e\x0e\x0e\x0e\x13\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e\x0e" +
+	"\x0f\x0f\x00\x0f\x0f\x0f\x0f\x0f\x0f\x0f\x0f\x0f\x0f\x0f\x0f\x0f" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x14\x14\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x15\x15\x00\x00\x15\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x0e\x0e\x0e\x0e\x13\x0e\x0e\x0e\x16\x0e\x0e\x0e\x0e\x0e\x0e\x0e" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x14\x14\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x15\x15\x00\x00\x15\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00"
+
+// accepts has each state's outcome, or 0.
+var accepts = [...]uint16{
+	0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 8, 9, 10, 3, 11, 12,
+	13, 13, 14, 11, 8, 8, 12,
+}
+
+// cycling marks the states from which a lexer can go on and on with no match.
+var cycling = [len(accepts)]bool{}
+
+var asciiClasses = [utf8.RuneSelf]uint8{
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 0, 0, 2, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	1, 0, 3, 0, 0, 0, 0, 0, 0, 0, 4, 5, 0, 6, 7, 8,
+	9, 10, 10, 10, 10, 10, 10, 10, 10, 10, 0, 0, 0, 11, 12, 0,
+	0, 13, 13, 13, 13, 13, 13, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 0, 0,
+	0, 13, 13, 13, 13, 13, 13, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 15, 0, 0, 0, 0, 0, 0, 0,
 }
 
 var pieceStarts = [...]rune{
@@ -517,30 +613,20 @@ var pieceClasses = [...]int32{
 	0,
 }
 
-var firstCases = [256]uint8{
-	2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 2, 2, 3, 2, 2,
-	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-	3, 2, 4, 2, 2, 2, 2, 2, 2, 2, 0, 0, 2, 0, 2, 5,
-	6, 7, 7, 7, 7, 7, 7, 7, 7, 7, 2, 2, 2, 2, 8, 2,
-	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+var firstCases0 = [256]uint8{
+	1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 1, 1, 2, 1, 1,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+	2, 1, 3, 1, 1, 1, 1, 1, 1, 1, 0, 0, 1, 0, 1, 4,
+	5, 6, 6, 6, 6, 6, 6, 6, 6, 6, 1, 1, 1, 1, 7, 1,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 }
 
-var isTrivia = [13]bool{}
-
 // A token whose first and second bytes have a bit in common here goes on as if
-// its first byte had led to state 2.
-var shortcutFirst = [256]uint32{
+// its first byte had led to state2.
+var shortcutFirst0 = [256]uint32{
 	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x0, 0x0, 0x1, 0x1, 0x0, 0x1, 0x1,
 	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
 	0x0, 0x1, 0x0, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x0, 0x0, 0x1, 0x0, 0x1, 0x0,
@@ -551,7 +637,7 @@ var shortcutFirst = [256]uint32{
 	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
 }
 
-var shortcutSecond = [256]uint32{
+var shortcutSecond0 = [256]uint32{
 	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
 	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
 	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
@@ -562,8 +648,8 @@ var shortcutSecond = [256]uint32{
 	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
 }
 
-// singles are the characters that are a whole token, whatever follows.
-var singles = [256]Kind{
+// These characters are a whole token, whatever follows.
+var singles0 = [256]Kind{
 	'*': KindTimes,
 	'+': KindPlus,
 	'-': KindMinus,

@@ -15,6 +15,7 @@ import (
 type (
 	Token = core.Token
 	Kind  = core.Kind
+	Code  = core.Code
 )
 
 // The kinds of token in the dialect "kaleidoscope".
@@ -42,10 +43,10 @@ const (
 
 // New returns a lexer for src.
 func New(src *core.Source, options core.Options) core.Lexer {
-	return &Lexer{text: src.Text(), pos: int(src.Start()), trivia: options.Trivia}
+	return &Lexer{text: src.Text(), first: int(src.Start()), pos: int(src.Start()), trivia: options.Trivia}
 }
 
-func newToken(start, end int, kind Kind, code core.Code) Token {
+func newToken(start, end int, kind Kind, code Code) Token {
 	return Token{Span: core.Span{Start: int32(start), End: int32(end)}, Kind: kind, Code: code}
 }
 
@@ -53,10 +54,10 @@ func newToken(start, end int, kind Kind, code core.Code) Token {
 // token, and every later call gives it again.
 type Lexer struct {
 	text   string
+	first  int // the offset of the first token
 	pos    int
 	trivia bool
 
-	match   Token             // the longest so far, for backing up to
 	horizon int               // the furthest offset backed up from
 	visited map[[2]int]uint64 // by state and offset/64: a bit for each offset
 }
@@ -73,11 +74,18 @@ func (l *Lexer) Next() Token {
 func (l *Lexer) Fill(tokens []Token) int {
 	text, pos := l.text, l.pos
 	var n, start int
+	var kind Kind
 
-begin:
+resume:
+	if pos < l.horizon && n < len(tokens) { // only the table knows what has failed
+		start = pos
+		goto byTable
+	}
+	goto begin0
+
+begin0: // of a token in the mode "main"
 	if uint(n) >= uint(len(tokens)) {
-		l.pos = pos
-		return n
+		goto done
 	}
 	if !l.trivia {
 		for ; uint(pos) < uint(len(text)); pos++ {
@@ -87,54 +95,31 @@ begin:
 		}
 	}
 	if uint(pos) >= uint(len(text)) {
-		l.pos = pos
-		tokens[n] = newToken(pos, pos, KindEOF, 0)
-		return n + 1
+		goto done
 	}
 	start = pos
-	if next := uint(pos + 1); next < uint(len(text)) && shortcutFirst[text[pos]]&shortcutSecond[text[next]] != 0 {
+	if next := uint(pos + 1); next < uint(len(text)) && shortcutFirst0[text[pos]]&shortcutSecond0[text[next]] != 0 {
 		pos++
 		goto state13
 	}
-	if kind := singles[text[pos]]; kind != KindEOF {
+	if single := singles0[text[pos]]; single != KindEOF {
 		pos++
-		tokens[n] = newToken(start, pos, kind, 0)
+		tokens[n] = newToken(start, pos, single, 0)
 		n++
-		goto begin
+		goto begin0
 	}
-	switch firstCases[text[pos]] {
-	case 1: // not ASCII
-		switch class, size := wideClass(text[pos:]); class {
-		case 1:
-			pos += size
-			goto state2
-		case 13:
-			pos += size
-			goto state13
-		}
-	case 2: // '\t'-'\r' ' '
+	switch firstCases0[text[pos]] {
+	case 1: // '\t'-'\r' ' '
 		pos++
 		goto state2
-	case 3: // '0'-'9'
+	case 2: // '0'-'9'
 		pos++
 		goto state11
-	case 4: // 'A'-'Z' '_' 'a'-'c' 'f'-'h' 'j'-'s' 'u'-'z'
+	case 3: // 'A'-'Z' '_' 'a'-'z'
 		pos++
 		goto state13
-	case 5: // 'd'
-		pos++
-		goto state14
-	case 6: // 'e'
-		pos++
-		goto state15
-	case 7: // 'i'
-		pos++
-		goto state16
-	case 8: // 't'
-		pos++
-		goto state17
 	}
-	goto backUp
+	goto byTable
 
 state2:
 	for ; len(text)-pos >= 8; pos += 8 {
@@ -151,18 +136,14 @@ state2:
 			pos++
 			goto state2
 		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 1:
-				pos += size
-				goto state2
-			}
+			goto byTable
 		}
 	}
 	if l.trivia {
 		tokens[n] = newToken(start, pos, KindWhitespace, 0)
 		n++
 	}
-	goto begin
+	goto begin0
 
 state11:
 	for ; len(text)-pos >= 8; pos += 8 {
@@ -173,7 +154,6 @@ state11:
 			break
 		}
 	}
-	l.match = newToken(start, pos, KindNumber, 0)
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
 		case '0' <= c && c <= '9':
@@ -181,12 +161,12 @@ state11:
 			goto state11
 		case c == '.':
 			pos++
-			goto state18
+			goto state14
 		}
 	}
 	tokens[n] = newToken(start, pos, KindNumber, 0)
 	n++
-	goto begin
+	goto begin0
 
 state13:
 	for ; len(text)-pos >= 8; pos += 8 {
@@ -203,217 +183,23 @@ state13:
 			pos++
 			goto state13
 		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 13, 25:
-				pos += size
-				goto state13
-			}
+			goto byTable
 		}
 	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
+	kind = KindIdentifier
+	goto lookUp0
 
 state14:
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
-		case bitmaps[0][c]&4 != 0:
-			pos++
-			goto state13
-		case c == 'e':
-			pos++
-			goto state19
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 13, 25:
-				pos += size
-				goto state13
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state15:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&8 != 0:
-			pos++
-			goto state13
-		case c == 'l':
-			pos++
-			goto state20
-		case c == 'x':
-			pos++
-			goto state21
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 13, 25:
-				pos += size
-				goto state13
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state16:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&16 != 0:
-			pos++
-			goto state13
-		case c == 'f':
-			pos++
-			goto state22
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 13, 25:
-				pos += size
-				goto state13
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state17:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&32 != 0:
-			pos++
-			goto state13
-		case c == 'h':
-			pos++
-			goto state23
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 13, 25:
-				pos += size
-				goto state13
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state18:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
 		case '0' <= c && c <= '9':
 			pos++
-			goto state24
+			goto state15
 		}
 	}
-	goto backUp
+	goto byTable
 
-state19:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&16 != 0:
-			pos++
-			goto state13
-		case c == 'f':
-			pos++
-			goto state25
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 13, 25:
-				pos += size
-				goto state13
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state20:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&64 != 0:
-			pos++
-			goto state13
-		case c == 's':
-			pos++
-			goto state26
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 13, 25:
-				pos += size
-				goto state13
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state21:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&128 != 0:
-			pos++
-			goto state13
-		case c == 't':
-			pos++
-			goto state27
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 13, 25:
-				pos += size
-				goto state13
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state22:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&2 != 0:
-			pos++
-			goto state13
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 13, 25:
-				pos += size
-				goto state13
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIf, 0)
-	n++
-	goto begin
-
-state23:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&4 != 0:
-			pos++
-			goto state13
-		case c == 'e':
-			pos++
-			goto state28
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 13, 25:
-				pos += size
-				goto state13
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state24:
+state15:
 	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
 		members := within(word, '0', '9')
@@ -426,216 +212,47 @@ state24:
 		switch c := text[pos]; {
 		case '0' <= c && c <= '9':
 			pos++
-			goto state24
+			goto state15
 		}
 	}
 	tokens[n] = newToken(start, pos, KindNumber, 0)
 	n++
-	goto begin
+	goto begin0
 
-state25:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&2 != 0:
-			pos++
-			goto state13
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 13, 25:
-				pos += size
-				goto state13
-			}
+lookUp0:
+	if len(text)-start < 16 {
+		goto byTable
+	}
+	{
+		window, size := text[start:start+16], pos-start
+		masks := &wordMasks[min(uint(size), 16)]
+		head := loadWord(window) & masks[0]
+		key := head
+		entry := &keywords0[keywordSlots0[key*0xff4ae39f6bb44fb9>>(64-4)]]
+		differs := head ^ entry.head | uint64(size^int(entry.size))
+		if own := entry.kind; differs == 0 {
+			kind = own
 		}
 	}
-	tokens[n] = newToken(start, pos, KindDefinition, 0)
+	tokens[n] = newToken(start, pos, kind, 0)
 	n++
-	goto begin
+	goto begin0
 
-state26:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&4 != 0:
-			pos++
-			goto state13
-		case c == 'e':
-			pos++
-			goto state29
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 13, 25:
-				pos += size
-				goto state13
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state27:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&4 != 0:
-			pos++
-			goto state13
-		case c == 'e':
-			pos++
-			goto state30
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 13, 25:
-				pos += size
-				goto state13
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state28:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&1 != 0:
-			pos++
-			goto state13
-		case c == 'n':
-			pos++
-			goto state31
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 13, 25:
-				pos += size
-				goto state13
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state29:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&2 != 0:
-			pos++
-			goto state13
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 13, 25:
-				pos += size
-				goto state13
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindElse, 0)
-	n++
-	goto begin
-
-state30:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&2 != 0:
-			pos++
-			goto state13
-		case c == 'r':
-			pos++
-			goto state32
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 13, 25:
-				pos += size
-				goto state13
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state31:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&2 != 0:
-			pos++
-			goto state13
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 13, 25:
-				pos += size
-				goto state13
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindThen, 0)
-	n++
-	goto begin
-
-state32:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&1 != 0:
-			pos++
-			goto state13
-		case c == 'n':
-			pos++
-			goto state33
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 13, 25:
-				pos += size
-				goto state13
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state33:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&2 != 0:
-			pos++
-			goto state13
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 13, 25:
-				pos += size
-				goto state13
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindExternal, 0)
-	n++
-	goto begin
-
-backUp:
-	l.horizon = max(l.horizon, pos)
-	if int(l.match.End) <= start {
-		_, size := utf8.DecodeRuneInString(text[start:])
-		l.match = newToken(start, start+size, KindError, unexpectedCharacter)
-	}
-	pos = int(l.match.End)
-	if l.trivia || !isTrivia[l.match.Kind] {
-		tokens[n] = l.match
+byTable:
+	if token, wanted := l.byTable(start); wanted {
+		tokens[n] = token
 		n++
 	}
-	goto begin
-}
+	pos = l.pos
+	goto resume
 
-const unexpectedCharacter = 1
-
-// revisits reports whether an earlier token came through this state at this
-// offset, in which case no match lies ahead. Giving up there keeps lexing linear.
-func (l *Lexer) revisits(state, pos int) bool {
-	if l.visited == nil {
-		l.visited = map[[2]int]uint64{}
+done:
+	l.pos = pos
+	if n < len(tokens) {
+		tokens[n] = newToken(pos, pos, KindEOF, 0)
+		n++
 	}
-	key, bit := [2]int{state, pos / 64}, uint64(1)<<(pos%64)
-	before := l.visited[key]
-	l.visited[key] = before | bit
-	return before&bit != 0
+	return n
 }
 
 // A loop takes eight bytes at a time as one word, and finds where it ends by
@@ -659,14 +276,130 @@ func within(word, lo, hi uint64) uint64 {
 	return (word + (0x80-lo)*lowBits) ^ (word + (0x7F-hi)*lowBits)
 }
 
-// wideClass gives the class and the size of a first character that is not ASCII.
-func wideClass(s string) (class int32, size int) {
+// byTable makes the token at start, whatever it needs, and moves on behind it.
+func (l *Lexer) byTable(start int) (token Token, wanted bool) {
+	o, end := l.longestMatch(start)
+	kind, code := o.kind, o.code
+	if o.mayBeKeyword {
+		kind = l.keyword(l.text[start:end], kind)
+	}
+	l.pos = end
+	return newToken(start, end, kind, code), l.trivia || !o.trivia || kind == KindError
+}
+
+func (l *Lexer) longestMatch(start int) (o *outcome, end int) {
+	text, pos, state, best := l.text, start, 1, 0
+	for pos < len(text) {
+		class, size := classOf(text[pos:])
+		cell := state*classes + class
+		if state = int(moves[cell]); state == 0 {
+			break
+		}
+		if pos += size; accepts[state] != 0 {
+			best, end = int(accepts[state]), pos
+		} else if pos <= l.horizon && cycling[state] && l.revisits(state, pos) {
+			break
+		}
+	}
+	if best == 0 {
+		_, size := classOf(text[start:])
+		end = start + size
+	}
+	l.horizon = max(l.horizon, pos)
+	return &outcomes[best], end
+}
+
+// revisits reports whether an earlier token came through this state at this
+// offset, in which case no match lies ahead. Giving up there keeps lexing linear.
+func (l *Lexer) revisits(state, pos int) bool {
+	if l.visited == nil {
+		l.visited = map[[2]int]uint64{}
+	}
+	key, bit := [2]int{state, pos / 64}, uint64(1)<<(pos%64)
+	before := l.visited[key]
+	l.visited[key] = before | bit
+	return before&bit != 0
+}
+
+// classOf gives the class and the size of the first character of s.
+func classOf(s string) (class, size int) {
+	if s[0] < utf8.RuneSelf {
+		return int(asciiClasses[s[0]]), 1
+	}
+	return wideClassOf(s)
+}
+
+func wideClassOf(s string) (class, size int) {
 	r, size := utf8.DecodeRuneInString(s)
 	piece, exact := slices.BinarySearch(pieceStarts[:], r)
 	if !exact {
 		piece--
 	}
-	return pieceClasses[piece], size
+	return int(pieceClasses[piece]), size
+}
+
+// An outcome is what becomes of a match.
+type outcome struct {
+	kind         Kind
+	code         Code
+	trivia       bool
+	mayBeKeyword bool
+}
+
+var outcomes = [...]outcome{
+	{kind: KindError, code: 1},
+	{kind: KindWhitespace, trivia: true},
+	{kind: KindModulo},
+	{kind: KindLeftParenthesis},
+	{kind: KindRightParenthesis},
+	{kind: KindTimes},
+	{kind: KindPlus},
+	{kind: KindComma},
+	{kind: KindMinus},
+	{kind: KindDivide},
+	{kind: KindNumber},
+	{kind: KindSemicolon},
+	{kind: KindIdentifier, mayBeKeyword: true},
+}
+
+const classes = 15
+
+// moves has a row for each state, and in that the state after each class. State 0 is dead.
+const moves = "" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x02\x03\x04\x05\x06\a\b\t\x00\n\v\f\r\x00" +
+	"\x00\x02\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x0e\x00\v\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\r\x00\r\r" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x0f\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x0f\x00\x00\x00"
+
+// accepts has each state's outcome, or 0.
+var accepts = [...]uint16{
+	0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 0, 10,
+}
+
+// cycling marks the states from which a lexer can go on and on with no match.
+var cycling = [len(accepts)]bool{}
+
+var asciiClasses = [utf8.RuneSelf]uint8{
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	1, 0, 0, 0, 0, 2, 0, 0, 3, 4, 5, 6, 7, 8, 9, 10,
+	11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 0, 12, 0, 0, 0, 0,
+	0, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13,
+	13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 0, 0, 0, 0, 13,
+	0, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13,
+	13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 0, 0, 0, 0, 0,
 }
 
 var pieceStarts = [...]rune{
@@ -833,37 +566,37 @@ var pieceClasses = [...]int32{
 	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
 	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
 	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
-	0, 13, 0, 13, 0, 13, 25, 0, 13, 0, 13, 0, 13, 0, 13, 25,
-	13, 0, 13, 0, 13, 0, 13, 0, 25, 13, 0, 13, 0, 13, 0, 13,
-	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 25, 0, 13,
+	0, 13, 0, 13, 0, 13, 14, 0, 13, 0, 13, 0, 13, 0, 13, 14,
+	13, 0, 13, 0, 13, 0, 13, 0, 14, 13, 0, 13, 0, 13, 0, 13,
+	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 14, 0, 13,
 	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
-	0, 13, 0, 13, 0, 13, 0, 13, 0, 25, 13, 0, 13, 0, 13, 0,
+	0, 13, 0, 13, 0, 13, 0, 13, 0, 14, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
-	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 25, 13,
+	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 14, 13,
 	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
-	0, 13, 0, 13, 0, 13, 0, 13, 0, 25, 0, 13, 0, 13, 0, 13,
+	0, 13, 0, 13, 0, 13, 0, 13, 0, 14, 0, 13, 0, 13, 0, 13,
 	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
-	0, 13, 0, 13, 0, 13, 0, 25, 0, 13, 0, 13, 0, 13, 0, 13,
+	0, 13, 0, 13, 0, 13, 0, 14, 0, 13, 0, 13, 0, 13, 0, 13,
 	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
-	0, 13, 0, 13, 0, 13, 0, 13, 0, 25, 0, 13, 0, 13, 0, 13,
+	0, 13, 0, 13, 0, 13, 0, 13, 0, 14, 0, 13, 0, 13, 0, 13,
 	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
-	0, 25, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
-	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 25, 0, 13, 0, 13,
-	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 25, 0, 13,
+	0, 14, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
+	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 14, 0, 13, 0, 13,
+	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 14, 0, 13,
 	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
-	0, 13, 0, 13, 0, 25, 0, 13, 0, 13, 0, 13, 0, 25, 0, 13,
+	0, 13, 0, 13, 0, 14, 0, 13, 0, 13, 0, 13, 0, 14, 0, 13,
 	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
-	0, 25, 0, 13, 0, 13, 0, 13, 0, 25, 0, 13, 0, 13, 0, 13,
-	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 25, 0,
-	13, 25, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
+	0, 14, 0, 13, 0, 13, 0, 13, 0, 14, 0, 13, 0, 13, 0, 13,
+	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 14, 0,
+	13, 14, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 1, 13, 0, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
-	25, 0, 13, 0, 13, 25, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
-	0, 13, 0, 25, 13, 0, 13, 0, 13, 0, 13, 0, 25, 0, 13, 0,
-	13, 0, 13, 0, 13, 25, 0, 25, 0, 13, 0, 13, 0, 13, 0, 25,
-	0, 13, 0, 13, 25, 13, 0, 13, 0, 25, 0, 13, 25, 13, 0, 13,
+	14, 0, 13, 0, 13, 14, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
+	0, 13, 0, 14, 13, 0, 13, 0, 13, 0, 13, 0, 14, 0, 13, 0,
+	13, 0, 13, 0, 13, 14, 0, 14, 0, 13, 0, 13, 0, 13, 0, 14,
+	0, 13, 0, 13, 14, 13, 0, 13, 0, 14, 0, 13, 14, 13, 0, 13,
 	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
 	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
 	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 1,
@@ -874,108 +607,148 @@ var pieceClasses = [...]int32{
 	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 1,
 	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
 	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
-	0, 13, 0, 13, 25, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
+	0, 13, 0, 13, 14, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
 	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
-	0, 13, 0, 25, 0, 13, 0, 13, 0, 13, 25, 13, 0, 13, 0, 13,
-	0, 13, 0, 13, 25, 0, 13, 25, 13, 0, 13, 0, 13, 0, 25, 0,
+	0, 13, 0, 14, 0, 13, 0, 13, 0, 13, 14, 13, 0, 13, 0, 13,
+	0, 13, 0, 13, 14, 0, 13, 14, 13, 0, 13, 0, 13, 0, 14, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
-	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 25, 0, 13, 0,
-	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
-	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
-	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 25, 0, 13, 0, 13, 0,
+	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 14, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
-	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
-	25, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
+	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 14, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
+	14, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
-	13, 0, 13, 0, 13, 0, 13, 0, 25, 0, 13, 0, 13, 0, 13, 0,
-	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 25, 13,
-	0, 13, 0, 13, 0, 13, 0, 25, 0, 13, 0, 25, 0, 13, 0, 13,
-	0, 13, 0, 13, 0, 13, 0, 13, 25, 13, 0, 13, 0, 13, 0, 13,
-	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 25,
+	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
+	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
+	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
+	13, 0, 13, 0, 13, 0, 13, 0, 14, 0, 13, 0, 13, 0, 13, 0,
+	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 14, 13,
+	0, 13, 0, 13, 0, 13, 0, 14, 0, 13, 0, 14, 0, 13, 0, 13,
+	0, 13, 0, 13, 0, 13, 0, 13, 14, 13, 0, 13, 0, 13, 0, 13,
+	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 14,
 	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
 	0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13,
-	0, 25, 0, 13, 0, 13, 0, 13, 0, 25, 0, 13, 0, 13, 0, 13,
-	0, 13, 0, 13, 0, 25, 0, 13, 0, 25, 0, 13, 0, 13, 0, 25,
-	0, 13, 0, 13, 0, 13, 25, 0, 13, 0, 13, 0, 13, 0, 13, 0,
-	13, 0, 13, 0, 13, 0, 25, 0, 13, 0, 13, 0, 13, 0, 13, 0,
+	0, 14, 0, 13, 0, 13, 0, 13, 0, 14, 0, 13, 0, 13, 0, 13,
+	0, 13, 0, 13, 0, 14, 0, 13, 0, 14, 0, 13, 0, 13, 0, 14,
+	0, 13, 0, 13, 0, 13, 14, 0, 13, 0, 13, 0, 13, 0, 13, 0,
+	13, 0, 13, 0, 13, 0, 14, 0, 13, 0, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
-	25, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
-	13, 0, 13, 0, 25, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
-	25, 0, 13, 0, 13, 0, 13, 0, 13, 0, 25, 0, 13, 0, 13, 0,
-	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 25, 0,
-	13, 0, 25, 0, 13, 0, 13, 0, 13, 0, 13, 0, 25, 0, 13, 0,
-	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
-	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
+	14, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
+	13, 0, 13, 0, 14, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
+	14, 0, 13, 0, 13, 0, 13, 0, 13, 0, 14, 0, 13, 0, 13, 0,
+	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 14, 0,
+	13, 0, 14, 0, 13, 0, 13, 0, 13, 0, 13, 0, 14, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
-	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 25, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
-	13, 0, 25, 0, 13, 0, 13, 0, 13, 25, 0, 13, 25, 0, 13, 0,
-	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 25, 0, 13, 0,
+	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 14, 0,
+	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
+	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
+	13, 0, 14, 0, 13, 0, 13, 0, 13, 14, 0, 13, 14, 0, 13, 0,
+	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 14, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
-	25, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
+	14, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0, 13, 0,
 	13, 0, 13, 0,
 }
 
-var firstCases = [256]uint8{
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 2, 2, 2, 2, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 0, 0, 0, 0, 0, 0,
-	0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
-	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 0, 0, 4,
-	0, 4, 4, 4, 5, 6, 4, 4, 4, 7, 4, 4, 4, 4, 4, 4,
-	4, 4, 4, 4, 8, 4, 4, 4, 4, 4, 4, 0, 0, 0, 0, 0,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+// keyword gives the kind of the keyword that word is, or else kind.
+func (l *Lexer) keyword(word string, kind Kind) Kind {
+	var padded [16]byte
+	copy(padded[:], word)
+	window, size := string(padded[:]), len(word)
+	masks := &wordMasks[min(uint(size), 16)]
+	head := loadWord(window) & masks[0]
+	key := head
+	entry := &keywords0[keywordSlots0[key*0xff4ae39f6bb44fb9>>(64-4)]]
+	differs := head ^ entry.head | uint64(size^int(entry.size))
+	if own := entry.kind; differs == 0 {
+		kind = own
+	}
+	return kind
 }
 
-var isTrivia = [19]bool{KindWhitespace: true}
+// A keyword's text is two words of eight bytes. Setting the case bits in a text
+// lowers the letters that may be in any case.
+type keyword struct {
+	head, tail         uint64
+	headCase, tailCase uint64
+	size               uint8
+	kind               Kind
+}
+
+// wordMasks keep so many bytes of two words.
+var wordMasks = func() (masks [17][2]uint64) {
+	for size := range masks {
+		masks[size] = [2]uint64{1<<(8*size) - 1, 1<<(8*max(size-8, 0)) - 1}
+	}
+	return masks
+}()
+
+var keywords0 = [...]keyword{
+	{0x0, 0x0, 0x0, 0x0, 0, KindEOF},                 // ""
+	{0x666564, 0x0, 0x0, 0x0, 3, KindDefinition},     // "def"
+	{0x6e7265747865, 0x0, 0x0, 0x0, 6, KindExternal}, // "extern"
+	{0x6669, 0x0, 0x0, 0x0, 2, KindIf},               // "if"
+	{0x6e656874, 0x0, 0x0, 0x0, 4, KindThen},         // "then"
+	{0x65736c65, 0x0, 0x0, 0x0, 4, KindElse},         // "else"
+}
+
+var keywordSlots0 = [1 << 4]uint16{
+	4:  2,
+	6:  4,
+	7:  5,
+	8:  3,
+	15: 1,
+}
+
+var firstCases0 = [256]uint8{
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 0, 0, 0, 0, 0, 0,
+	0, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 0, 0, 0, 0, 3,
+	0, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 0, 0, 0, 0, 0,
+}
 
 // A token whose first and second bytes have a bit in common here goes on as if
-// its first byte had led to state 13.
-var shortcutFirst = [256]uint32{
+// its first byte had led to state13.
+var shortcutFirst0 = [256]uint32{
 	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
 	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
 	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
 	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
 	0x0, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
 	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x0, 0x0, 0x0, 0x0, 0x1,
-	0x0, 0x1, 0x1, 0x1, 0x2, 0x4, 0x1, 0x1, 0x1, 0x8, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
-	0x1, 0x1, 0x1, 0x1, 0x10, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x0, 0x0, 0x0, 0x0, 0x0,
 }
 
-var shortcutSecond = [256]uint32{
-	0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f,
-	0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f,
-	0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f,
-	0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f,
-	0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f,
-	0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f,
-	0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1d, 0x17, 0x1f, 0xf, 0x1f, 0x1f, 0x1f, 0x1b, 0x1f, 0x1f, 0x1f,
-	0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1b, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f,
+var shortcutSecond0 = [256]uint32{
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
 }
 
-// singles are the characters that are a whole token, whatever follows.
-var singles = [256]Kind{
+// These characters are a whole token, whatever follows.
+var singles0 = [256]Kind{
 	'%': KindModulo,
 	'(': KindLeftParenthesis,
 	')': KindRightParenthesis,
@@ -992,20 +765,10 @@ var bitmaps = [...][256]uint8{
 		0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 0, 0,
 		0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
 		1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-		254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 0, 0, 0, 0, 0, 0,
-		0, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254,
-		254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 0, 0, 0, 0, 254,
-		0, 254, 254, 254, 254, 250, 238, 254, 222, 254, 254, 254, 246, 254, 254, 254,
-		254, 254, 254, 190, 126, 254, 254, 254, 246, 254, 254, 0, 0, 0, 0, 0,
-	},
-	{
-		0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-		0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-		0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-		3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 0, 0, 0, 0, 0, 0,
-		0, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
-		3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 0, 0, 0, 0, 3,
-		0, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 2, 3,
-		3, 3, 1, 3, 3, 3, 3, 3, 3, 3, 3, 0, 0, 0, 0, 0,
+		2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 0, 0, 0, 0, 0, 0,
+		0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+		2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 0, 0, 0, 0, 2,
+		0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+		2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 0, 0, 0, 0, 0,
 	},
 }

@@ -15,6 +15,7 @@ import (
 type (
 	Token = core.Token
 	Kind  = core.Kind
+	Code  = core.Code
 )
 
 // The kinds of token in the dialect "qak".
@@ -65,10 +66,10 @@ const (
 
 // New returns a lexer for src.
 func New(src *core.Source, options core.Options) core.Lexer {
-	return &Lexer{text: src.Text(), pos: int(src.Start()), trivia: options.Trivia}
+	return &Lexer{text: src.Text(), first: int(src.Start()), pos: int(src.Start()), trivia: options.Trivia}
 }
 
-func newToken(start, end int, kind Kind, code core.Code) Token {
+func newToken(start, end int, kind Kind, code Code) Token {
 	return Token{Span: core.Span{Start: int32(start), End: int32(end)}, Kind: kind, Code: code}
 }
 
@@ -76,10 +77,10 @@ func newToken(start, end int, kind Kind, code core.Code) Token {
 // token, and every later call gives it again.
 type Lexer struct {
 	text   string
+	first  int // the offset of the first token
 	pos    int
 	trivia bool
 
-	match   Token             // the longest so far, for backing up to
 	horizon int               // the furthest offset backed up from
 	visited map[[2]int]uint64 // by state and offset/64: a bit for each offset
 }
@@ -96,11 +97,18 @@ func (l *Lexer) Next() Token {
 func (l *Lexer) Fill(tokens []Token) int {
 	text, pos := l.text, l.pos
 	var n, start int
+	var kind Kind
 
-begin:
+resume:
+	if pos < l.horizon && n < len(tokens) { // only the table knows what has failed
+		start = pos
+		goto byTable
+	}
+	goto begin0
+
+begin0: // of a token in the mode "main"
 	if uint(n) >= uint(len(tokens)) {
-		l.pos = pos
-		return n
+		goto done
 	}
 	if !l.trivia {
 		for ; uint(pos) < uint(len(text)); pos++ {
@@ -110,75 +118,58 @@ begin:
 		}
 	}
 	if uint(pos) >= uint(len(text)) {
-		l.pos = pos
-		tokens[n] = newToken(pos, pos, KindEOF, 0)
-		return n + 1
+		goto done
 	}
 	start = pos
-	if next := uint(pos + 1); next < uint(len(text)) && shortcutFirst[text[pos]]&shortcutSecond[text[next]] != 0 {
+	if next := uint(pos + 1); next < uint(len(text)) && shortcutFirst0[text[pos]]&shortcutSecond0[text[next]] != 0 {
 		pos++
 		goto state25
 	}
-	if kind := singles[text[pos]]; kind != KindEOF {
+	if single := singles0[text[pos]]; single != KindEOF {
 		pos++
-		tokens[n] = newToken(start, pos, kind, 0)
+		tokens[n] = newToken(start, pos, single, 0)
 		n++
-		goto begin
+		goto begin0
 	}
-	switch firstCases[text[pos]] {
-	case 1: // not ASCII
-		switch class, size := wideClass(text[pos:]); class {
-		case 26:
-			pos += size
-			goto state25
-		}
-	case 2: // '\t'-'\n' '\r' ' '
+	switch firstCases0[text[pos]] {
+	case 1: // '\t'-'\n' '\r' ' '
 		pos++
 		goto state2
-	case 3: // '!'
+	case 2: // '!'
 		pos++
 		goto state3
-	case 4: // '"'
+	case 3: // '"'
 		pos++
 		goto state4
-	case 5: // '#'
+	case 4: // '#'
 		pos++
 		goto state5
-	case 6: // '\''
+	case 5: // '\''
 		pos++
 		goto state8
-	case 7: // '/'
+	case 6: // '/'
 		pos++
 		goto state16
-	case 8: // '0'
+	case 7: // '0'
 		pos++
 		goto state17
-	case 9: // '1'-'9'
+	case 8: // '1'-'9'
 		pos++
 		goto state18
-	case 10: // '<'
+	case 9: // '<'
 		pos++
 		goto state21
-	case 11: // '='
+	case 10: // '='
 		pos++
 		goto state22
-	case 12: // '>'
+	case 11: // '>'
 		pos++
 		goto state23
-	case 13: // 'A'-'Z' '_' 'a'-'e' 'g'-'m' 'o'-'s' 'u'-'z'
+	case 12: // 'A'-'Z' '_' 'a'-'z'
 		pos++
 		goto state25
-	case 14: // 'f'
-		pos++
-		goto state29
-	case 15: // 'n'
-		pos++
-		goto state30
-	case 16: // 't'
-		pos++
-		goto state31
 	}
-	goto backUp
+	goto byTable
 
 state2:
 	for ; len(text)-pos >= 8; pos += 8 {
@@ -200,25 +191,25 @@ state2:
 		tokens[n] = newToken(start, pos, KindWhitespace, 0)
 		n++
 	}
-	goto begin
+	goto begin0
 
 state3:
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
 		case c == '=':
 			pos++
-			goto state35
+			goto state32
 		}
 	}
 	tokens[n] = newToken(start, pos, KindNot, 0)
 	n++
-	goto begin
+	goto begin0
 
 state4:
 	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		members := within(word, '\x00', '\t') | within(word, '\v', '\f') | within(word, '\x0e', '!') | within(word, '#', '[') | within(word, ']', '\x7f')
-		if stops := (^members | word) & highBits; stops != 0 {
+		ascii := word &^ highBits
+		if stops := (within(ascii, '\n', '\n') | within(ascii, '\r', '\r') | within(ascii, '"', '"') | within(ascii, '\\', '\\')) &^ word & highBits; stops != 0 {
 			pos += firstStop(stops)
 			break
 		}
@@ -230,27 +221,25 @@ state4:
 			goto state4
 		case c == '"':
 			pos++
-			goto state36
+			goto state33
 		case c == '\\':
 			pos++
-			goto state37
+			goto state34
 		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state4
-			}
+			_, size := utf8.DecodeRuneInString(text[pos:])
+			pos += size
+			goto state4
 		}
 	}
 	tokens[n] = newToken(start, pos, KindError, 4)
 	n++
-	goto begin
+	goto begin0
 
 state5:
 	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		members := within(word, '\x00', '\t') | within(word, '\v', '\f') | within(word, '\x0e', '\x7f')
-		if stops := (^members | word) & highBits; stops != 0 {
+		ascii := word &^ highBits
+		if stops := (within(ascii, '\n', '\n') | within(ascii, '\r', '\r')) &^ word & highBits; stops != 0 {
 			pos += firstStop(stops)
 			break
 		}
@@ -261,42 +250,38 @@ state5:
 			pos++
 			goto state5
 		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state5
-			}
+			_, size := utf8.DecodeRuneInString(text[pos:])
+			pos += size
+			goto state5
 		}
 	}
 	if l.trivia {
 		tokens[n] = newToken(start, pos, KindComment, 0)
 		n++
 	}
-	goto begin
+	goto begin0
 
 state8:
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
 		case bitmaps[0][c]&8 != 0:
 			pos++
-			goto state38
+			goto state35
 		case c == '\'':
 			pos++
-			goto state39
+			goto state36
 		case c == '\\':
 			pos++
-			goto state40
+			goto state37
 		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state38
-			}
+			_, size := utf8.DecodeRuneInString(text[pos:])
+			pos += size
+			goto state35
 		}
 	}
 	tokens[n] = newToken(start, pos, KindError, 3)
 	n++
-	goto begin
+	goto begin0
 
 state16:
 	if uint(pos) < uint(len(text)) {
@@ -308,7 +293,7 @@ state16:
 	}
 	tokens[n] = newToken(start, pos, KindForwardSlash, 0)
 	n++
-	goto begin
+	goto begin0
 
 state17:
 	if uint(pos) < uint(len(text)) {
@@ -318,30 +303,30 @@ state17:
 			goto state18
 		case c == '.':
 			pos++
-			goto state41
+			goto state38
 		case c == 'b':
 			pos++
-			goto state42
+			goto state39
 		case c == 'd':
 			pos++
-			goto state43
+			goto state40
 		case c == 'f':
 			pos++
-			goto state44
+			goto state41
 		case c == 'l':
 			pos++
-			goto state45
+			goto state42
 		case c == 's':
 			pos++
-			goto state46
+			goto state43
 		case c == 'x':
 			pos++
-			goto state47
+			goto state44
 		}
 	}
 	tokens[n] = newToken(start, pos, KindIntegerLiteral, 0)
 	n++
-	goto begin
+	goto begin0
 
 state18:
 	for ; len(text)-pos >= 8; pos += 8 {
@@ -359,69 +344,69 @@ state18:
 			goto state18
 		case c == '.':
 			pos++
-			goto state41
+			goto state38
 		case c == 'b':
 			pos++
-			goto state42
+			goto state39
 		case c == 'd':
 			pos++
-			goto state43
+			goto state40
 		case c == 'f':
 			pos++
-			goto state44
+			goto state41
 		case c == 'l':
 			pos++
-			goto state45
+			goto state42
 		case c == 's':
 			pos++
-			goto state46
+			goto state43
 		}
 	}
 	tokens[n] = newToken(start, pos, KindIntegerLiteral, 0)
 	n++
-	goto begin
+	goto begin0
 
 state21:
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
 		case c == '=':
 			pos++
-			goto state48
+			goto state45
 		}
 	}
 	tokens[n] = newToken(start, pos, KindLess, 0)
 	n++
-	goto begin
+	goto begin0
 
 state22:
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
 		case c == '=':
 			pos++
-			goto state49
+			goto state46
 		}
 	}
 	tokens[n] = newToken(start, pos, KindAssignment, 0)
 	n++
-	goto begin
+	goto begin0
 
 state23:
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
 		case c == '=':
 			pos++
-			goto state50
+			goto state47
 		}
 	}
 	tokens[n] = newToken(start, pos, KindGreater, 0)
 	n++
-	goto begin
+	goto begin0
 
 state25:
 	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		members := within(word, '0', '9') | within(word, 'A', 'Z') | within(word, '_', '_') | within(word, 'a', 'z')
-		if stops := (^members | word) & highBits; stops != 0 {
+		ascii := word &^ highBits
+		if stops := (within(ascii, '\x00', '/') | within(ascii, ':', '@') | within(ascii, '[', '^') | within(ascii, '`', '`') | within(ascii, '{', '\x7f')) &^ word & highBits; stops != 0 {
 			pos += firstStop(stops)
 			break
 		}
@@ -432,163 +417,91 @@ state25:
 			pos++
 			goto state25
 		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state25
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state29:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&32 != 0:
-			pos++
+			_, size := utf8.DecodeRuneInString(text[pos:])
+			pos += size
 			goto state25
-		case c == 'a':
-			pos++
-			goto state51
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state25
-			}
 		}
 	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
+	kind = KindIdentifier
+	goto lookUp0
 
-state30:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&64 != 0:
-			pos++
-			goto state25
-		case c == 'o':
-			pos++
-			goto state52
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state25
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state31:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&128 != 0:
-			pos++
-			goto state25
-		case c == 'r':
-			pos++
-			goto state53
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state25
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state35:
+state32:
 	tokens[n] = newToken(start, pos, KindNotEqual, 0)
 	n++
-	goto begin
+	goto begin0
 
-state36:
+state33:
 	tokens[n] = newToken(start, pos, KindStringLiteral, 0)
 	n++
-	goto begin
+	goto begin0
 
-state37:
+state34:
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
 		case bitmaps[0][c]&4 != 0:
 			pos++
 			goto state4
 		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state4
-			}
+			_, size := utf8.DecodeRuneInString(text[pos:])
+			pos += size
+			goto state4
 		}
 	}
 	tokens[n] = newToken(start, pos, KindError, 4)
 	n++
-	goto begin
+	goto begin0
+
+state35:
+	if uint(pos) < uint(len(text)) {
+		switch c := text[pos]; {
+		case bitmaps[0][c]&32 != 0:
+			pos++
+			goto state48
+		case c == '\'':
+			pos++
+			goto state49
+		case c >= utf8.RuneSelf:
+			_, size := utf8.DecodeRuneInString(text[pos:])
+			pos += size
+			goto state48
+		}
+	}
+	tokens[n] = newToken(start, pos, KindError, 3)
+	n++
+	goto begin0
+
+state36:
+	if uint(pos) < uint(len(text)) {
+		switch c := text[pos]; {
+		case c == '\'':
+			pos++
+			goto state49
+		}
+	}
+	tokens[n] = newToken(start, pos, KindError, 3)
+	n++
+	goto begin0
+
+state37:
+	if uint(pos) < uint(len(text)) {
+		switch c := text[pos]; {
+		case bitmaps[0][c]&32 != 0:
+			pos++
+			goto state35
+		case c == '\'':
+			pos++
+			goto state36
+		case c >= utf8.RuneSelf:
+			_, size := utf8.DecodeRuneInString(text[pos:])
+			pos += size
+			goto state35
+		}
+	}
+	tokens[n] = newToken(start, pos, KindError, 3)
+	n++
+	goto begin0
 
 state38:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&1 != 0:
-			pos++
-			goto state54
-		case c == '\'':
-			pos++
-			goto state55
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state54
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindError, 3)
-	n++
-	goto begin
-
-state39:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case c == '\'':
-			pos++
-			goto state55
-		}
-	}
-	tokens[n] = newToken(start, pos, KindError, 3)
-	n++
-	goto begin
-
-state40:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&1 != 0:
-			pos++
-			goto state38
-		case c == '\'':
-			pos++
-			goto state39
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state38
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindError, 3)
-	n++
-	goto begin
-
-state41:
 	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
 		members := within(word, '0', '9')
@@ -601,177 +514,112 @@ state41:
 		switch c := text[pos]; {
 		case '0' <= c && c <= '9':
 			pos++
-			goto state41
-		case bitmaps[1][c]&2 != 0:
+			goto state38
+		case bitmaps[0][c]&64 != 0:
 			pos++
-			goto state56
+			goto state50
 		case c == 'd':
 			pos++
-			goto state43
+			goto state40
 		case c == 'f':
 			pos++
-			goto state44
+			goto state41
 		}
 	}
 	tokens[n] = newToken(start, pos, KindFloatLiteral, 0)
 	n++
-	goto begin
+	goto begin0
 
-state42:
+state39:
 	tokens[n] = newToken(start, pos, KindByteLiteral, 0)
 	n++
-	goto begin
+	goto begin0
 
-state43:
+state40:
 	tokens[n] = newToken(start, pos, KindDoubleLiteral, 0)
 	n++
-	goto begin
+	goto begin0
 
-state44:
+state41:
 	tokens[n] = newToken(start, pos, KindFloatLiteral, 0)
 	n++
-	goto begin
+	goto begin0
 
-state45:
+state42:
 	tokens[n] = newToken(start, pos, KindLongLiteral, 0)
 	n++
-	goto begin
+	goto begin0
 
-state46:
+state43:
 	tokens[n] = newToken(start, pos, KindShortLiteral, 0)
 	n++
-	goto begin
+	goto begin0
 
-state47:
+state44:
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
-		case bitmaps[1][c]&4 != 0:
+		case bitmaps[0][c]&128 != 0:
 			pos++
-			goto state57
+			goto state51
 		}
 	}
 	tokens[n] = newToken(start, pos, KindError, 2)
 	n++
-	goto begin
+	goto begin0
 
-state48:
+state45:
 	tokens[n] = newToken(start, pos, KindLessEqual, 0)
 	n++
-	goto begin
+	goto begin0
 
-state49:
+state46:
 	tokens[n] = newToken(start, pos, KindEqual, 0)
 	n++
-	goto begin
+	goto begin0
 
-state50:
+state47:
 	tokens[n] = newToken(start, pos, KindGreaterEqual, 0)
 	n++
-	goto begin
+	goto begin0
 
-state51:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&8 != 0:
-			pos++
-			goto state25
-		case c == 'l':
-			pos++
-			goto state58
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state25
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state52:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&16 != 0:
-			pos++
-			goto state25
-		case c == 't':
-			pos++
-			goto state59
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state25
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state53:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&32 != 0:
-			pos++
-			goto state25
-		case c == 'u':
-			pos++
-			goto state60
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state25
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state54:
+state48:
 	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
-		members := within(word, '\x00', '\t') | within(word, '\v', '\f') | within(word, '\x0e', '&') | within(word, '(', '\x7f')
-		if stops := (^members | word) & highBits; stops != 0 {
+		ascii := word &^ highBits
+		if stops := (within(ascii, '\n', '\n') | within(ascii, '\r', '\r') | within(ascii, '\'', '\'')) &^ word & highBits; stops != 0 {
 			pos += firstStop(stops)
 			break
 		}
 	}
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
-		case bitmaps[1][c]&1 != 0:
+		case bitmaps[0][c]&32 != 0:
 			pos++
-			goto state54
+			goto state48
 		case c == '\'':
 			pos++
-			goto state61
+			goto state52
 		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state54
-			}
+			_, size := utf8.DecodeRuneInString(text[pos:])
+			pos += size
+			goto state48
 		}
 	}
 	tokens[n] = newToken(start, pos, KindError, 3)
 	n++
-	goto begin
+	goto begin0
 
-state55:
+state49:
 	tokens[n] = newToken(start, pos, KindCharacterLiteral, 0)
 	n++
-	goto begin
+	goto begin0
 
-state56:
+state50:
 	tokens[n] = newToken(start, pos, KindError, 2)
 	n++
-	goto begin
+	goto begin0
 
-state57:
+state51:
 	for ; len(text)-pos >= 8; pos += 8 {
 		word := loadWord(text[pos : pos+8])
 		members := within(word, '0', '9') | within(word, 'A', 'F') | within(word, 'a', 'f')
@@ -782,214 +630,60 @@ state57:
 	}
 	if uint(pos) < uint(len(text)) {
 		switch c := text[pos]; {
-		case bitmaps[1][c]&4 != 0:
+		case bitmaps[0][c]&128 != 0:
 			pos++
-			goto state57
+			goto state51
 		case c == 'l':
 			pos++
-			goto state45
+			goto state42
 		case c == 's':
 			pos++
-			goto state46
+			goto state43
 		}
 	}
 	tokens[n] = newToken(start, pos, KindIntegerLiteral, 0)
 	n++
-	goto begin
+	goto begin0
 
-state58:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&64 != 0:
-			pos++
-			goto state25
-		case c == 's':
-			pos++
-			goto state60
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state25
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state59:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[1][c]&128 != 0:
-			pos++
-			goto state25
-		case c == 'h':
-			pos++
-			goto state62
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state25
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state60:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[2][c]&1 != 0:
-			pos++
-			goto state25
-		case c == 'e':
-			pos++
-			goto state63
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state25
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state61:
+state52:
 	tokens[n] = newToken(start, pos, KindError, 3)
 	n++
-	goto begin
+	goto begin0
 
-state62:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[2][c]&2 != 0:
-			pos++
-			goto state25
-		case c == 'i':
-			pos++
-			goto state64
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state25
-			}
+lookUp0:
+	if len(text)-start < 16 {
+		goto byTable
+	}
+	{
+		window, size := text[start:start+16], pos-start
+		masks := &wordMasks[min(uint(size), 16)]
+		head := loadWord(window) & masks[0]
+		key := head
+		entry := &keywords0[keywordSlots0[key*0xff4ae39f6bb44fb9>>(64-3)]]
+		differs := head ^ entry.head | uint64(size^int(entry.size))
+		if own := entry.kind; differs == 0 {
+			kind = own
 		}
 	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
+	tokens[n] = newToken(start, pos, kind, 0)
 	n++
-	goto begin
+	goto begin0
 
-state63:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&16 != 0:
-			pos++
-			goto state25
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state25
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindBooleanLiteral, 0)
-	n++
-	goto begin
-
-state64:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[2][c]&4 != 0:
-			pos++
-			goto state25
-		case c == 'n':
-			pos++
-			goto state65
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state25
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state65:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[2][c]&8 != 0:
-			pos++
-			goto state25
-		case c == 'g':
-			pos++
-			goto state66
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state25
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindIdentifier, 0)
-	n++
-	goto begin
-
-state66:
-	if uint(pos) < uint(len(text)) {
-		switch c := text[pos]; {
-		case bitmaps[0][c]&16 != 0:
-			pos++
-			goto state25
-		case c >= utf8.RuneSelf:
-			switch class, size := wideClass(text[pos:]); class {
-			case 26, 50:
-				pos += size
-				goto state25
-			}
-		}
-	}
-	tokens[n] = newToken(start, pos, KindNothingLiteral, 0)
-	n++
-	goto begin
-
-backUp:
-	l.horizon = max(l.horizon, pos)
-	if int(l.match.End) <= start {
-		_, size := utf8.DecodeRuneInString(text[start:])
-		l.match = newToken(start, start+size, KindError, unexpectedCharacter)
-	}
-	pos = int(l.match.End)
-	if l.trivia || !isTrivia[l.match.Kind] {
-		tokens[n] = l.match
+byTable:
+	if token, wanted := l.byTable(start); wanted {
+		tokens[n] = token
 		n++
 	}
-	goto begin
-}
+	pos = l.pos
+	goto resume
 
-const unexpectedCharacter = 1
-
-// revisits reports whether an earlier token came through this state at this
-// offset, in which case no match lies ahead. Giving up there keeps lexing linear.
-func (l *Lexer) revisits(state, pos int) bool {
-	if l.visited == nil {
-		l.visited = map[[2]int]uint64{}
+done:
+	l.pos = pos
+	if n < len(tokens) {
+		tokens[n] = newToken(pos, pos, KindEOF, 0)
+		n++
 	}
-	key, bit := [2]int{state, pos / 64}, uint64(1)<<(pos%64)
-	before := l.visited[key]
-	l.visited[key] = before | bit
-	return before&bit != 0
+	return n
 }
 
 // A loop takes eight bytes at a time as one word, and finds where it ends by
@@ -1013,14 +707,199 @@ func within(word, lo, hi uint64) uint64 {
 	return (word + (0x80-lo)*lowBits) ^ (word + (0x7F-hi)*lowBits)
 }
 
-// wideClass gives the class and the size of a first character that is not ASCII.
-func wideClass(s string) (class int32, size int) {
+// byTable makes the token at start, whatever it needs, and moves on behind it.
+func (l *Lexer) byTable(start int) (token Token, wanted bool) {
+	o, end := l.longestMatch(start)
+	kind, code := o.kind, o.code
+	if o.mayBeKeyword {
+		kind = l.keyword(l.text[start:end], kind)
+	}
+	l.pos = end
+	return newToken(start, end, kind, code), l.trivia || !o.trivia || kind == KindError
+}
+
+func (l *Lexer) longestMatch(start int) (o *outcome, end int) {
+	text, pos, state, best := l.text, start, 1, 0
+	for pos < len(text) {
+		class, size := classOf(text[pos:])
+		cell := state*classes + class
+		if state = int(moves[cell]); state == 0 {
+			break
+		}
+		if pos += size; accepts[state] != 0 {
+			best, end = int(accepts[state]), pos
+		} else if pos <= l.horizon && cycling[state] && l.revisits(state, pos) {
+			break
+		}
+	}
+	if best == 0 {
+		_, size := classOf(text[start:])
+		end = start + size
+	}
+	l.horizon = max(l.horizon, pos)
+	return &outcomes[best], end
+}
+
+// revisits reports whether an earlier token came through this state at this
+// offset, in which case no match lies ahead. Giving up there keeps lexing linear.
+func (l *Lexer) revisits(state, pos int) bool {
+	if l.visited == nil {
+		l.visited = map[[2]int]uint64{}
+	}
+	key, bit := [2]int{state, pos / 64}, uint64(1)<<(pos%64)
+	before := l.visited[key]
+	l.visited[key] = before | bit
+	return before&bit != 0
+}
+
+// classOf gives the class and the size of the first character of s.
+func classOf(s string) (class, size int) {
+	if s[0] < utf8.RuneSelf {
+		return int(asciiClasses[s[0]]), 1
+	}
+	return wideClassOf(s)
+}
+
+func wideClassOf(s string) (class, size int) {
 	r, size := utf8.DecodeRuneInString(s)
 	piece, exact := slices.BinarySearch(pieceStarts[:], r)
 	if !exact {
 		piece--
 	}
-	return pieceClasses[piece], size
+	return int(pieceClasses[piece]), size
+}
+
+// An outcome is what becomes of a match.
+type outcome struct {
+	kind         Kind
+	code         Code
+	trivia       bool
+	mayBeKeyword bool
+}
+
+var outcomes = [...]outcome{
+	{kind: KindError, code: 1},
+	{kind: KindWhitespace, trivia: true},
+	{kind: KindNot},
+	{kind: KindError, code: 4},
+	{kind: KindComment, trivia: true},
+	{kind: KindPercentage},
+	{kind: KindAnd},
+	{kind: KindError, code: 3},
+	{kind: KindLeftParenthesis},
+	{kind: KindRightParenthesis},
+	{kind: KindAsterisk},
+	{kind: KindPlus},
+	{kind: KindComma},
+	{kind: KindMinus},
+	{kind: KindPeriod},
+	{kind: KindForwardSlash},
+	{kind: KindIntegerLiteral},
+	{kind: KindColon},
+	{kind: KindSemicolon},
+	{kind: KindLess},
+	{kind: KindAssignment},
+	{kind: KindGreater},
+	{kind: KindQuestionMark},
+	{kind: KindIdentifier, mayBeKeyword: true},
+	{kind: KindLeftBracket},
+	{kind: KindRightBracket},
+	{kind: KindXor},
+	{kind: KindLeftCurly},
+	{kind: KindOr},
+	{kind: KindRightCurly},
+	{kind: KindNotEqual},
+	{kind: KindStringLiteral},
+	{kind: KindFloatLiteral},
+	{kind: KindByteLiteral},
+	{kind: KindDoubleLiteral},
+	{kind: KindLongLiteral},
+	{kind: KindShortLiteral},
+	{kind: KindError, code: 2},
+	{kind: KindLessEqual},
+	{kind: KindEqual},
+	{kind: KindGreaterEqual},
+	{kind: KindCharacterLiteral},
+}
+
+const classes = 41
+
+// moves has a row for each state, and in that the state after each class. State 0 is dead.
+const moves = "" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x02\x02\x03\x04\x05\x06\a\b\t\n\v\f\r\x0e\x0f\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x19\x1a\x00\x1b\x1c\x19\x19\x19\x19\x19\x19\x1d\x1e\x1f\x00" +
+	"\x00\x02\x02\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00 \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x04\x04\x00\x04!\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\"\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04" +
+	"\x05\x05\x00\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"##\x00#####$###################%############" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x05\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00&\x00\x12\x12\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00'()*+,\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00&\x00\x12\x12\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00'()*+\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00-\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00.\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00/\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x19\x19\x00\x00\x00\x00\x00\x00\x19\x19\x00\x00\x00\x00\x19\x19\x19\x19\x19\x19\x00\x00\x00\x19" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x04\x04\x00\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04" +
+	"00\x0000000100000000000000000000000000000000" +
+	"\x00\x00\x00\x00\x00\x00\x00\x001\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"##\x00#####$################################" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00&&\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x002()22\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x0033\x00\x00\x00\x00\x00\x003\x00\x00\x00\x00\x00333\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"00\x0000000400000000000000000000000000000000" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x0033\x00\x00\x00\x00\x00\x003\x00\x00\x00\x00\x00333*+\x00\x00\x00\x00\x00" +
+	"\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00"
+
+// accepts has each state's outcome, or 0.
+var accepts = [...]uint16{
+	0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14,
+	15, 16, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+	30, 31, 3, 7, 7, 7, 32, 33, 34, 32, 35, 36, 37, 38, 39, 40,
+	7, 41, 37, 16, 7,
+}
+
+// cycling marks the states from which a lexer can go on and on with no match.
+var cycling = [len(accepts)]bool{}
+
+var asciiClasses = [utf8.RuneSelf]uint8{
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 0, 0, 2, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	1, 3, 4, 5, 0, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16,
+	17, 18, 18, 18, 18, 18, 18, 18, 18, 18, 19, 20, 21, 22, 23, 24,
+	0, 25, 25, 25, 25, 25, 25, 26, 26, 26, 26, 26, 26, 26, 26, 26,
+	26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 27, 28, 29, 30, 26,
+	0, 25, 31, 25, 32, 25, 33, 26, 26, 26, 26, 26, 34, 26, 26, 26,
+	26, 26, 26, 35, 26, 26, 26, 26, 36, 26, 26, 37, 38, 39, 0, 0,
 }
 
 var pieceStarts = [...]rune{
@@ -1028,56 +907,92 @@ var pieceStarts = [...]rune{
 }
 
 var pieceClasses = [...]int32{
-	50, 26,
+	40, 26,
 }
 
-var firstCases = [256]uint8{
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 2, 0, 0, 2, 0, 0,
+// keyword gives the kind of the keyword that word is, or else kind.
+func (l *Lexer) keyword(word string, kind Kind) Kind {
+	var padded [16]byte
+	copy(padded[:], word)
+	window, size := string(padded[:]), len(word)
+	masks := &wordMasks[min(uint(size), 16)]
+	head := loadWord(window) & masks[0]
+	key := head
+	entry := &keywords0[keywordSlots0[key*0xff4ae39f6bb44fb9>>(64-3)]]
+	differs := head ^ entry.head | uint64(size^int(entry.size))
+	if own := entry.kind; differs == 0 {
+		kind = own
+	}
+	return kind
+}
+
+// A keyword's text is two words of eight bytes. Setting the case bits in a text
+// lowers the letters that may be in any case.
+type keyword struct {
+	head, tail         uint64
+	headCase, tailCase uint64
+	size               uint8
+	kind               Kind
+}
+
+// wordMasks keep so many bytes of two words.
+var wordMasks = func() (masks [17][2]uint64) {
+	for size := range masks {
+		masks[size] = [2]uint64{1<<(8*size) - 1, 1<<(8*max(size-8, 0)) - 1}
+	}
+	return masks
+}()
+
+var keywords0 = [...]keyword{
+	{0x0, 0x0, 0x0, 0x0, 0, KindEOF},                         // ""
+	{0x65757274, 0x0, 0x0, 0x0, 4, KindBooleanLiteral},       // "true"
+	{0x65736c6166, 0x0, 0x0, 0x0, 5, KindBooleanLiteral},     // "false"
+	{0x676e6968746f6e, 0x0, 0x0, 0x0, 7, KindNothingLiteral}, // "nothing"
+}
+
+var keywordSlots0 = [1 << 3]uint16{
+	1: 2,
+	6: 3,
+	7: 1,
+}
+
+var firstCases0 = [256]uint8{
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 0, 0, 1, 0, 0,
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	2, 3, 4, 5, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 7,
-	8, 9, 9, 9, 9, 9, 9, 9, 9, 9, 0, 0, 10, 11, 12, 0,
-	0, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13,
-	13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 0, 0, 0, 0, 13,
-	0, 13, 13, 13, 13, 13, 14, 13, 13, 13, 13, 13, 13, 13, 15, 13,
-	13, 13, 13, 13, 16, 13, 13, 13, 13, 13, 13, 0, 0, 0, 0, 0,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+	1, 2, 3, 4, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 6,
+	7, 8, 8, 8, 8, 8, 8, 8, 8, 8, 0, 0, 9, 10, 11, 0,
+	0, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12,
+	12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 0, 0, 0, 0, 12,
+	0, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12,
+	12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 0, 0, 0, 0, 0,
 }
-
-var isTrivia = [42]bool{KindWhitespace: true, KindComment: true}
 
 // A token whose first and second bytes have a bit in common here goes on as if
-// its first byte had led to state 25.
-var shortcutFirst = [256]uint32{
+// its first byte had led to state25.
+var shortcutFirst0 = [256]uint32{
 	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
 	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
 	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
 	0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
 	0x0, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
 	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x0, 0x0, 0x0, 0x0, 0x1,
-	0x0, 0x1, 0x1, 0x1, 0x1, 0x1, 0x2, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x4, 0x1,
-	0x1, 0x1, 0x1, 0x1, 0x8, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x0, 0x0, 0x0, 0x0, 0x0,
+	0x0, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x0, 0x0, 0x0, 0x0, 0x0,
 }
 
-var shortcutSecond = [256]uint32{
-	0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf,
-	0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf,
-	0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf,
-	0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf,
-	0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf,
-	0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf,
-	0xf, 0xd, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xb,
-	0xf, 0xf, 0x7, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf, 0xf,
+var shortcutSecond0 = [256]uint32{
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
+	0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1,
 }
 
-// singles are the characters that are a whole token, whatever follows.
-var singles = [256]Kind{
+// These characters are a whole token, whatever follows.
+var singles0 = [256]Kind{
 	'%': KindPercentage,
 	'&': KindAnd,
 	'(': KindLeftParenthesis,
@@ -1100,33 +1015,13 @@ var singles = [256]Kind{
 
 var bitmaps = [...][256]uint8{
 	{
-		14, 14, 14, 14, 14, 14, 14, 14, 14, 15, 1, 14, 14, 1, 14, 14,
-		14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14,
-		15, 14, 12, 14, 14, 14, 14, 6, 14, 14, 14, 14, 14, 14, 14, 14,
-		254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 14, 14, 14, 14, 14, 14,
-		14, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254,
-		254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 14, 4, 14, 14, 254,
-		14, 222, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 190,
-		254, 254, 126, 254, 254, 254, 254, 254, 254, 254, 254, 14, 14, 14, 14, 14,
-	},
-	{
-		1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 0, 1, 1, 0, 1, 1,
-		1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-		1, 1, 1, 1, 1, 1, 1, 0, 1, 1, 1, 1, 1, 1, 1, 1,
-		253, 253, 253, 253, 253, 253, 253, 253, 253, 253, 1, 1, 1, 1, 1, 1,
-		1, 253, 253, 253, 253, 253, 253, 249, 249, 249, 249, 249, 249, 249, 249, 249,
-		249, 249, 249, 249, 249, 249, 249, 249, 249, 249, 249, 1, 1, 1, 1, 249,
-		1, 253, 255, 253, 253, 253, 253, 249, 121, 249, 249, 249, 243, 249, 249, 249,
-		249, 249, 249, 187, 233, 217, 249, 249, 249, 249, 249, 1, 1, 1, 1, 1,
-	},
-	{
-		0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-		0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-		0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-		15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 0, 0, 0, 0, 0, 0,
-		0, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15,
-		15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 0, 0, 0, 0, 15,
-		0, 15, 15, 15, 15, 14, 15, 7, 15, 13, 15, 15, 15, 15, 11, 15,
-		15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 0, 0, 0, 0, 0,
+		46, 46, 46, 46, 46, 46, 46, 46, 46, 47, 1, 46, 46, 1, 46, 46,
+		46, 46, 46, 46, 46, 46, 46, 46, 46, 46, 46, 46, 46, 46, 46, 46,
+		47, 46, 44, 46, 46, 46, 46, 6, 46, 46, 46, 46, 46, 46, 46, 46,
+		190, 190, 190, 190, 190, 190, 190, 190, 190, 190, 46, 46, 46, 46, 46, 46,
+		46, 190, 190, 190, 190, 190, 190, 62, 62, 62, 62, 62, 62, 62, 62, 62,
+		62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 46, 36, 46, 46, 62,
+		46, 190, 254, 190, 190, 190, 190, 62, 62, 62, 62, 62, 126, 62, 62, 62,
+		62, 62, 62, 126, 62, 62, 62, 62, 62, 62, 62, 46, 46, 46, 46, 46,
 	},
 }

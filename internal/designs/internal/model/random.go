@@ -1,0 +1,85 @@
+package model
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+)
+
+func pick[T any](random *rand.Rand, from ...T) T { return from[random.IntN(len(from))] }
+
+// RandomGrammar makes up a small grammar, whose rules often overlap.
+func RandomGrammar(random *rand.Rand) Grammar {
+	g := Grammar{KeepTrivia: random.IntN(6) == 0, Indentation: random.IntN(2) == 0}
+	names := []string{"main", "one", "two"}[:1+random.IntN(3)]
+	for i, name := range names {
+		mode := Mode{Name: name}
+		if random.IntN(8) < 4*i+1 {
+			mode.Unclosed = "open-" + name
+		}
+		for range 1 + random.IntN(5) {
+			mode.Rules = append(mode.Rules, randomRule(random, names))
+		}
+		if random.IntN(2) == 0 {
+			mode.Rules = append(mode.Rules, Rule{Kind: "Name", Class: "identifier", Regexp: pick(random, `[a-z]+`, `\pL+`, `[A-Za-z]+`)})
+		}
+		if i == 0 || random.IntN(2) == 0 {
+			mode.Rules = append(mode.Rules,
+				Rule{Kind: "LineEnd", Class: "whitespace", Regexp: `\r?\n`}, Rule{Kind: "Space", Class: "whitespace", Regexp: `[ \t\f]+`},
+				Rule{Kind: "Open", Class: "punctuation", Literal: "("}, Rule{Kind: "Close", Class: "punctuation", Literal: ")"})
+		}
+		g.Modes = append(g.Modes, mode)
+	}
+	return g
+}
+
+var words = []string{"a", "ab", "abs", "k", "Ab", "é", "(*", "*)", "(", `"`, "abababababs", "ababababababababk"}
+
+func randomRule(random *rand.Rand, modes []string) (rule Rule) {
+	rule.Class = pick(random, "keyword", "keyword", "keyword", "string", "comment", "error")
+	rule.Kind = fmt.Sprint("K", rule.Class, random.IntN(3))
+	switch random.IntN(6) {
+	case 0, 1:
+		rule.Regexp = randomRegexp(random, random.IntN(3))
+	case 2:
+		rule.Literal = pick(random, words...)
+		rule.Closer = pick(random, slices.DeleteFunc(slices.Clone(words), func(word string) bool { return word == rule.Literal })...)
+	default:
+		rule.Literal, rule.AnyCase = pick(random, words...), random.IntN(2) == 0
+	}
+	if rule.Verb = pick(random, "", "", "", "", "push", "push", "pop", "goto"); rule.Verb == "push" || rule.Verb == "goto" {
+		rule.Mode = pick(random, modes...)
+	}
+	return rule
+}
+
+func randomRegexp(random *rand.Rand, depth int) string {
+	if depth == 0 {
+		return pick(random, "a", "b", "s", " ", "é", `\*`, `"`, "[a-k]", `[^"\n]`, `\pL`, `\n`, `"[^"]*"`)
+	}
+	form := pick(random, "%s%s", "(%s|%s)", "(%s)*%s", "%s(%s)+", "%s(%s)?")
+	return fmt.Sprintf(form, randomRegexp(random, depth-1), randomRegexp(random, random.IntN(depth)))
+}
+
+var pieces = slices.Concat(words, []string{
+	"A", "B", "b", "s", "ABS", "ſ", "\u212a", "É", "中", "😀", "ABABABABABS", "*", ")", ")", ")", " ", " ", "\t", "\f",
+	"\n", "\n", "\r\n", "\n ", "\n  ", "\n    ", "\n\t",
+})
+
+// RandomText makes up a text of about size bytes for a [RandomGrammar]. Each draws
+// from some of the pieces alone, so that runs and long tokens are common.
+func RandomText(random *rand.Rand, size int) string {
+	own := make([]string, 2+random.IntN(len(pieces)))
+	for i := range own {
+		own[i] = pick(random, pieces...)
+	}
+	var text strings.Builder
+	if random.IntN(10) == 0 {
+		text.WriteString("\ufeff")
+	}
+	for text.Len() < size {
+		text.WriteString(pick(random, own...))
+	}
+	return text.String()
+}

@@ -1,0 +1,130 @@
+package codegen
+
+import (
+	"encoding/binary"
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/lexall/lexall/internal/engine/rules"
+)
+
+// A keyword is looked up as two words of eight bytes, by a hash that is perfect
+// for a mode's keywords. That takes no branch, where a DFA would mispredict one
+// in each name that starts like a keyword.
+const (
+	maxKeywordSize = 16
+	caseBits       = 0x2020202020202020 // set in the lower-case letters
+)
+
+type keywords struct {
+	Entries    []keyword      // the first matches nothing
+	Slots      map[uint64]int // by hash: an entry
+	Multiplier uint64
+	Bits       int  // of a hash
+	AnyCase    bool // some entry is
+	Long       bool // some entry has a tail
+
+	hosts map[int]bool // the rules, as the minimal DFA has them, whose match may be a keyword
+}
+
+type keyword struct {
+	Text, Kind         string
+	Head, Tail         uint64
+	HeadCase, TailCase uint64 // the bits to set in a text before comparing
+
+	rule int
+}
+
+// findKeywords gives the table for g's mode, or nil. A word that shares its hash
+// with an earlier one stays in the DFA.
+func findKeywords(g *rules.Grammar) *keywords {
+	k := &keywords{Entries: []keyword{{Kind: "EOF"}}, Slots: map[uint64]int{}, hosts: map[int]bool{}}
+	var words []keyword
+	for rule, rivals := range rivalsOfWords(g) {
+		if rivals == nil {
+			continue
+		}
+		word := newKeyword(&g.Rules[rule], rule)
+		words, k.AnyCase, k.Long = append(words, word), k.AnyCase || g.Rules[rule].AnyCase, k.Long || len(word.Text) > 8
+		for _, rival := range rivals {
+			k.hosts[g.Same[rival]] = true
+		}
+	}
+	if words == nil {
+		return nil
+	}
+	k.chooseHash(words)
+	for _, word := range words {
+		if slot := k.hash(word); k.Slots[slot] == 0 {
+			k.Slots[slot], k.Entries = len(k.Entries), append(k.Entries, word)
+		}
+	}
+	return k
+}
+
+// rivalsOfWords gives, for each rule that can leave the DFA, the other rules that
+// match some spelling of it. Such a rule is reserved, so no match gets shorter
+// without it; it always wins; and all concerned give a token and do no more.
+func rivalsOfWords(g *rules.Grammar) [][]int {
+	isSimple := func(rule int) bool {
+		return g.Rules[rule].IsPlain() && g.Rules[rule].Code == "" && !rules.IsBlank(g.Rules[rule].Class)
+	}
+	rivals, barred := make([][]int, len(g.Rules)), make([]bool, len(g.Rules))
+	for state := range g.DFA.Next {
+		matching := g.Matching(state)
+		allSimple := !slices.ContainsFunc(matching, func(rule int) bool { return !isSimple(rule) })
+		for i, rule := range matching {
+			if barred[rule] = barred[rule] || i > 0 || !allSimple || g.IsTried(rule) || len(g.Rules[rule].Literal) > maxKeywordSize; barred[rule] {
+				rivals[rule] = nil
+			} else {
+				rivals[rule] = append(rivals[rule], matching[1:]...)
+			}
+		}
+	}
+	return rivals
+}
+
+func newKeyword(rule *rules.Rule, index int) keyword {
+	var text, cases [maxKeywordSize]byte
+	for i, b := range []byte(rule.Literal) {
+		if lower := b | 0x20; rule.AnyCase && 'a' <= lower && lower <= 'z' {
+			cases[i] = 0x20
+		}
+		text[i] = b | cases[i]
+	}
+	word := binary.LittleEndian.Uint64
+	return keyword{rule.Literal, rule.Kind, word(text[:]), word(text[8:]), word(cases[:]), word(cases[8:]), index}
+}
+
+// hash is the twin of the one in keywords.tmpl.
+func (k *keywords) hash(word keyword) uint64 {
+	head, tail := word.Head, word.Tail
+	if k.AnyCase {
+		head, tail = head|caseBits, tail|caseBits
+	}
+	if k.Long {
+		head += 3 * tail
+	}
+	return head * k.Multiplier >> (64 - k.Bits)
+}
+
+// chooseHash tries multipliers until one keeps all words apart. With n²/8 slots,
+// one in fifty does.
+func (k *keywords) chooseHash(words []keyword) {
+	const tries, maxBits = 1000, 16
+	k.Bits = min(bits.Len(uint(len(words)*len(words)/8+len(words))), maxBits)
+	random := rand.New(rand.NewPCG(1, 1))
+	best, most := uint64(0), 0
+	for try := 0; try < tries && most < len(words); try++ {
+		k.Multiplier = random.Uint64() | 1
+		used := map[uint64]bool{}
+		for _, word := range words {
+			used[k.hash(word)] = true
+		}
+		if len(used) > most {
+			best, most = k.Multiplier, len(used)
+		}
+	}
+	k.Multiplier = best
+}
