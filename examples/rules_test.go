@@ -45,6 +45,15 @@ func TestKinds(t *testing.T) {
 			"01 1.":                               "Number Number Number !unexpected-character",
 			"\"\\x\" \"a\n1":                      "!malformed-string !unterminated-string Number",
 		},
+		"cool.lex": {
+			"CLASS True tRUE self SELF_TYPE isVoid <- <= => 007": "Class TypeId BoolConst ObjectId TypeId Isvoid Assign LessEqual Darrow IntConst",
+			"(* a (* b *) -- *) c -- (*\n*) _ (*":                "ObjectId !unmatched-comment-end !unexpected-character !unterminated-comment",
+			"\"a\\\nb\" \"a\x00\" \"a\nb":                        "StrConst !null-in-string !unterminated-string ObjectId",
+		},
+		"go.lex": {"a &^= 0x1p-2i + .5 ... '\\'' `\n` \"\\q\"": "Identifier AndNotAssign Imaginary Plus Float Ellipsis Rune String !malformed-string"},
+		"python.lex": {
+			"if a:\n  rb'''\n''' \\\n(\n1.)\n'": "If Name Colon Newline Indent String LeftParen Float RightParen Newline Dedent !unterminated-string Newline",
+		},
 		"lox.lex": {
 			"fun f(a, b) { return a / b; } // done":                    "Fun Identifier LeftParen Identifier Comma Identifier RightParen LeftBrace Return Identifier Slash Identifier Semicolon RightBrace",
 			"and class else false for if nil or print super this true": "And Class Else False For If Nil Or Print Super This True",

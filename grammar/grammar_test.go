@@ -90,10 +90,12 @@ func TestTableExaminesEachCharacterABoundedNumberOfTimes(t *testing.T) {
 }
 
 func TestOneCodeMayHaveSeveralMessages(t *testing.T) {
-	d, src := parse(t, "error bad \"a\" \"first\"\nerror bad \"b\" \"second\"", ""), source(t, "ab")
-	lexer := d.New(src, core.Options{})
-	assert.EqualError(t, d.Err(src, lexer.Next()), "test.lex:1:1: first [bad]")
-	assert.EqualError(t, d.Err(src, lexer.Next()), "test.lex:1:2: second [bad]")
+	for _, first := range []string{"first", ""} {
+		d, src := parse(t, `error bad "a" "`+first+`"`+"\n"+`error bad "b" "second"`, ""), source(t, "ab")
+		lexer := d.New(src, core.Options{})
+		assert.EqualError(t, d.Err(src, lexer.Next()), "test.lex:1:1: "+first+" [bad]")
+		assert.EqualError(t, d.Err(src, lexer.Next()), "test.lex:1:2: second [bad]")
+	}
 }
 
 func TestLanesRunsManyKindsItself(t *testing.T) {
@@ -155,6 +157,12 @@ func TestLoadReadsUTF16AndRefusesLargeFiles(t *testing.T) {
 	d, err := grammar.Load(path, "")
 	require.NoError(t, err)
 	assert.Equal(t, "A:a", lex(t, d, "a"))
+
+	require.NoError(t, os.WriteFile(path, []byte("dialect a # caf\xe9"), 0o600))
+	_, err = grammar.Load(path, "")
+	var mistake *core.Error
+	require.ErrorAs(t, err, &mistake)
+	assert.Contains(t, mistake.Hint, "save the rule file as UTF-8")
 
 	require.NoError(t, os.WriteFile(path, make([]byte, 1<<20+1), 0o600))
 	_, err = grammar.Load(path, "")

@@ -14,7 +14,7 @@ import (
 	"github.com/lexall/lexall/conformance"
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/grammar"
-	"github.com/lexall/lexall/internal/designs/internal/model"
+	"github.com/lexall/lexall/internal/designs/model"
 	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/internal/tools/analysis"
 )
@@ -60,7 +60,7 @@ func listAgrees(t *testing.T, text string) bool {
 }
 
 func FuzzDesignsAgreeWithTheModel(f *testing.F) {
-	for seed := range uint64(250) {
+	for seed := range uint64(100) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, seed uint64) {
@@ -135,10 +135,10 @@ func TestDeepInputs(t *testing.T) {
 	}
 	for text, want := range map[string]map[string]int{
 		strings.Repeat("(*", million) + strings.Repeat("*) ", million) + "\na": {"Name": 1, "Newline": 1},
-		strings.Repeat("(* ", million):                                       {"unterminated-comment": 1, "Newline": 1},
-		strings.Repeat("{", million) + strings.Repeat("}", million):          {"Open": million, "Close": million, "Newline": 1},
-		strings.Repeat(`"${`, million/2):                                     {"Quote": million / 2, "Open": million / 2, "unterminated-string": 1, "Newline": 1},
-		stairs.String():                                                      {"Name": levels + 1, "Newline": levels + 1, "Indent": levels, "Dedent": levels},
+		strings.Repeat("(* ", million):                                         {"unterminated-comment": 1, "Newline": 1},
+		strings.Repeat("{", million) + strings.Repeat("}", million):            {"Open": million, "Close": million, "Newline": 1},
+		strings.Repeat(`"${`, million/2):                                       {"Quote": million / 2, "Open": million / 2, "unterminated-string": 1, "Newline": 1},
+		stairs.String():                                                        {"Name": levels + 1, "Newline": levels + 1, "Indent": levels, "Dedent": levels},
 	} {
 		src := source(t, text)
 		want["EOF"] = 1

@@ -11,9 +11,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/designs/internal/model"
 	"github.com/lexall/lexall/internal/designs/layers"
 	"github.com/lexall/lexall/internal/designs/longest"
+	"github.com/lexall/lexall/internal/designs/model"
 	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/langs/aspl"
 	"github.com/lexall/lexall/langs/brischeme"

@@ -30,6 +30,8 @@ func FuzzRuleFile(f *testing.F) {
 	f.Add("\ufeffdialect t\r\nkeep trivia\rdefine d /[[:alpha:]{]/\nA string /{d}{2,3}\\/\\Q{d}\\E/ # c", "ab/{d}")
 	f.Add("dialect t\nA keyword /(?i)k\\p{Greek}*|\\x{e9}{2,}/\nerror e \"\\u00e9\" \"m\"", "Kα")
 	f.Add("dialect t\nA keyword /(a{0,2}b?){2}c/", "abaac")
+	f.Add("dialect t\nindentation E\nbrackets A B\nE whitespace \"\\n\"\nA keyword \"if\"i -> push m\nmode m\nB comment nested \"(\" \")\" -> pop\nunclosed u \"m\"", "IF")
+	f.Add("Dialect t\nA keyword 'a'\nB\u00a0operator /[*/]{,3}\\u00e9/ -> goto\n%%", "")
 
 	f.Fuzz(func(t *testing.T, file, text string) {
 		src, err := core.NewSource("fuzz.lex", file)
@@ -37,13 +39,15 @@ func FuzzRuleFile(f *testing.F) {
 			t.Skip()
 		}
 		g, err := rules.Compile(src)
-		if mistake, placed := errors.AsType[*core.Error](err); placed {
-			span := mistake.Span
-			require.True(t, 0 <= span.Start && span.Start <= span.End && int(span.End) <= len(file), "span %v", span)
-			return
-		}
 		if err != nil {
-			require.ErrorContains(t, err, "limit")
+			for _, err := range rules.Mistakes(err) {
+				if mistake, placed := errors.AsType[*core.Error](err); placed {
+					span := mistake.Span
+					require.True(t, 0 <= span.Start && span.Start <= span.End && int(span.End) <= len(file), "span %v", span)
+				} else {
+					require.ErrorContains(t, err, "limit")
+				}
+			}
 			return
 		}
 		require.Equal(t, automata.NoRule, g.DFA.Accept[automata.Start], "a rule matches the empty text")
@@ -53,7 +57,7 @@ func FuzzRuleFile(f *testing.F) {
 			if err != nil {
 				t.Skip("past the limits of package regexp")
 			}
-			return whole.MatchString(text)
+			return rule.Mode == rules.MainMode && whole.MatchString(text)
 		})
 		require.Equal(t, want, g.DFA.Accept[g.DFA.Run(text)])
 		if want != automata.NoRule {

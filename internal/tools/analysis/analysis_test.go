@@ -58,6 +58,7 @@ func TestRulesThatNeverWin(t *testing.T) {
 	require.Len(t, found, 3)
 	assert.Equal(t, analysis.Finding{
 		Severity: "error", Code: "never-wins", Rule: "If", Line: 4, Col: 1, Input: "if", HiddenBy: []string{"Lower"},
+		Span:    core.Span{Start: 57, End: 72},
 		Message: `If can never win: all that it matches, such as "if", goes to Lower (line 2)`,
 	}, found[0])
 	assert.Equal(t, []string{"Lower", "Digit"}, found[1].HiddenBy)

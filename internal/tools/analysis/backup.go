@@ -8,10 +8,11 @@ import (
 
 // backingUp finds where the lexer reads past a token that it could give, into a
 // state that accepts nothing: if the text stops there, it must go back. There is
-// one finding for each such state of the minimal DFA and rule to go back to.
+// one finding for each such state of the minimal DFA, however many rules there are
+// to go back to: a name may be any of the keywords.
 func (l *linter) backingUp() (findings []Finding) {
 	hopes, merged := l.nearestRules(), l.minimalStates()
-	seen := map[[2]int]bool{}
+	findingOf, seen := map[int]int{}, map[[2]int]bool{}
 	leave := func(state int, text func() string) {
 		for _, letter := range l.states.letters {
 			to := l.DFA.Move(state, letter)
@@ -21,7 +22,11 @@ func (l *linter) backingUp() (findings []Finding) {
 				continue
 			}
 			seen[place] = true
-			findings = append(findings, l.backUp(has, hope, text(), letter))
+			if at, known := findingOf[merged[to]]; known {
+				findings[at].Also = append(findings[at].Also, l.labelOf(has).name())
+			} else {
+				findingOf[merged[to]], findings = len(findings), append(findings, l.backUp(has, hope, text(), letter))
+			}
 		}
 	}
 	// A first character is a token even if no rule matches it: an unexpected one.
@@ -33,18 +38,22 @@ func (l *linter) backingUp() (findings []Finding) {
 			leave(visit.node, func() string { return l.states.text(at) })
 		}
 	}
+	for i, finding := range findings {
+		if finding.Also != nil {
+			findings[i].Message += ", or likewise to " + someOf(finding.Also)
+		}
+	}
 	slices.SortStableFunc(findings, func(a, b Finding) int { return a.Line - b.Line })
 	return findings
 }
 
 func (l *linter) backUp(has, hope int, kept string, next rune) Finding {
-	token := Token{unexpected, kept}
-	if has != automata.NoRule {
-		token.Label = Label{Kind: l.Rules[has].Kind, Code: l.Rules[has].Code}
-	}
+	token := Token{l.labelOf(has), kept}
 	example := kept + string(next)
 	return l.finding(BacksUp, hope, example, "%q may become %s; if it does not, the lexer backs up to %s", example, l.Rules[hope].Name(), token)
 }
+
+func (l *linter) labelOf(rule int) Label { return labelOf(l.Grammar, rule) }
 
 // nearestRules gives, by state, the rule that the fewest further characters make
 // win, or NoRule. It spreads backwards from the accepting states.

@@ -18,8 +18,8 @@ func (l *linter) hiddenRules() (findings []Finding) {
 			winners[rule][l.DFA.Accept[visit.node]] = true
 		}
 	}
-	for rule, won := range winners {
-		switch {
+	for _, rule := range l.Competing() {
+		switch won := winners[rule]; {
 		case won == nil:
 			findings = append(findings, l.finding(NeverWins, rule, "", "%s can never win: no text matches its pattern", l.Rules[rule].Name()))
 		case !won[rule]:
@@ -32,7 +32,7 @@ func (l *linter) hiddenRules() (findings []Finding) {
 func (l *linter) hidden(rule int, hiders []int, example string) Finding {
 	var names, cited []string
 	for _, hider := range hiders {
-		names, cited = append(names, l.Rules[hider].Name()), append(cited, l.cite(hider))
+		names, cited = append(names, l.Rules[hider].Name()), append(cited, cite(&l.Rules[hider]))
 	}
 	finding := l.finding(NeverWins, rule, example, "%s can never win: all that it matches, such as %q, goes to %s",
 		l.Rules[rule].Name(), example, strings.Join(cited, " or "))

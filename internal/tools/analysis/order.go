@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/designs/list"
 	"github.com/lexall/lexall/internal/engine/automata"
 )
 
@@ -27,12 +28,26 @@ func (l *linter) listAgainstLongest() ([]Finding, error) {
 		return nil, err
 	}
 	example, end := s.text(at), s.visits[at].node
-	tokens, err := lex(l.Grammar, core.DesignList, asInput(example))
+	tokens, err := l.underList(example)
 	if err != nil {
 		return nil, err
 	}
 	return []Finding{l.finding(ListDiffers, end.earliest, example, "list and longest disagree on %q: list gives %s; longest gives one %s",
-		example, joinTokens(tokens), l.cite(l.DFA.Accept[end.state]))}, nil
+		example, joinTokens(tokens), cite(&l.Rules[l.DFA.Accept[end.state]]))}, nil
+}
+
+// underList gives the matches of the list design, in this mode alone.
+func (l *linter) underList(example string) ([]Token, error) {
+	b, err := l.Bind(l.Dialect())
+	if err != nil {
+		return nil, err
+	}
+	design, err := list.New(b)
+	if err != nil {
+		return nil, err
+	}
+	b.Dialect.New = func(src *core.Source, options core.Options) core.Lexer { return design.New(src, options) }
+	return lex(b.Dialect, example), nil
 }
 
 // firstTriedRules gives, by state, the earliest rule that matches there and is

@@ -11,14 +11,14 @@ import (
 // A Report is the findings about one grammar.
 type Report struct {
 	File     string    `json:"file"`
-	OK       bool      `json:"ok"` // every rule can win
+	OK       bool      `json:"ok"` // none is an error
 	Findings []Finding `json:"findings"`
 }
 
 // NewReport sums up the result of [Lint].
 func NewReport(file string, findings []Finding) Report {
 	r := Report{File: file, Findings: append([]Finding{}, findings...)}
-	r.OK = !r.has(NeverWins)
+	r.OK = !r.has(NeverWins) && !r.has(NeverEntered)
 	return r
 }
 
@@ -31,18 +31,17 @@ func (r Report) has(code string) bool {
 func (r Report) Text(color bool) string {
 	var out strings.Builder
 	file := display.Escape(r.File)
-	for _, f := range r.Findings {
-		style := display.Cyan
-		if f.Code == NeverWins {
-			style = display.Red
+	for _, f := range foldHidden(r.Findings) {
+		fmt.Fprintf(&out, "%s:%d:%d: %s %s [%s]\n", file, f.Line, f.Col, severityStyles[f.Severity].Paint(f.Severity+":", color), display.Escape(f.Message), f.Code)
+		if f.Hint != "" {
+			fmt.Fprintf(&out, "  hint: %s\n", display.Escape(f.Hint))
 		}
-		fmt.Fprintf(&out, "%s:%d:%d: %s %s [%s]\n", file, f.Line, f.Col, style.Paint(f.Severity+":", color), f.Message, f.Code)
 	}
 	var proved []string
 	for _, check := range []struct{ code, clean string }{
 		{NeverWins, "every rule can win"}, {ListDiffers, "list and longest always agree"}, {BacksUp, "nothing backs up"},
 	} {
-		if !r.has(check.code) {
+		if !r.has(check.code) && (check.code != NeverWins || r.OK) {
 			proved = append(proved, check.clean)
 		}
 	}
@@ -52,19 +51,57 @@ func (r Report) Text(color bool) string {
 	return out.String()
 }
 
+var severityStyles = map[string]display.Style{"error": display.Red, "warning": display.Yellow, "note": display.Cyan}
+
+// foldHidden says once that a rule hides many: moving it mends them all.
+func foldHidden(findings []Finding) (folded []Finding) {
+	const many = 3
+	victims := map[string][]string{}
+	hiders := func(f Finding) string { return f.Mode + " " + strings.Join(f.HiddenBy, " ") }
+	for _, f := range findings {
+		if f.HiddenBy != nil {
+			victims[hiders(f)] = append(victims[hiders(f)], f.Rule)
+		}
+	}
+	said := map[string]bool{}
+	for _, f := range findings {
+		if all := victims[hiders(f)]; len(all) >= many {
+			if said[hiders(f)] {
+				continue
+			}
+			said[hiders(f)] = true
+			f.Message += "; and likewise " + someOf(all[1:])
+		}
+		folded = append(folded, f)
+	}
+	return folded
+}
+
 // Text words the result of [Diff] for grammars with these names.
 func (d Difference) Text(nameA, nameB string) string {
 	nameA, nameB = display.Escape(nameA), display.Escape(nameB)
 	if d.Equal {
 		return fmt.Sprintf("%s and %s give the same tokens on every input\n", nameA, nameB)
 	}
+	if d.Undecided {
+		return fmt.Sprintf("cannot tell whether %s and %s give the same tokens: their modes or indentation work differently, yet no input was found on which they differ\n", nameA, nameB)
+	}
 	width := max(display.Width(nameA), display.Width(nameB))
 	a, b := joinTokens(d.A), joinTokens(d.B)
-	if a == b { // so each is one token, and they differ in what its name does not show
-		a, b = a+d.A[0].details(), b+d.B[0].details()
+	if a == b { // they differ in what a name does not show
+		for i := range d.A {
+			if d.A[i] != d.B[i] {
+				a, b = joinTokens(d.A[:i+1])+d.A[i].details(), joinTokens(d.B[:i+1])+d.B[i].details()
+				break
+			}
+		}
 	}
-	return fmt.Sprintf("a shortest input on which they differ is %q\n  %s  %s\n  %s  %s\n",
-		d.Input, display.Pad(nameA, width), a, display.Pad(nameB, width), b)
+	input := "an input"
+	if d.Shortest {
+		input = "a shortest input"
+	}
+	return fmt.Sprintf("%s on which they differ is %q\n  %s  %s\n  %s  %s\n",
+		input, d.Input, display.Pad(nameA, width), a, display.Pad(nameB, width), b)
 }
 
 func (l Label) details() string {

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/designs"
+	"github.com/lexall/lexall/internal/engine/automata"
 	"github.com/lexall/lexall/internal/engine/rules"
 )
 
@@ -25,11 +25,23 @@ type Token struct {
 }
 
 // String gives the token's kind, or its code if it is an error, and its text.
-func (t Token) String() string {
-	if t.Code != "" {
-		return fmt.Sprintf("error %s %q", t.Code, t.Text)
+func (t Token) String() string { return fmt.Sprintf("%s %q", t.name(), t.Text) }
+
+func (l Label) name() string {
+	if l.Code != "" {
+		return "error " + l.Code
 	}
-	return fmt.Sprintf("%s %q", t.Kind, t.Text)
+	return l.Kind
+}
+
+var unexpected = Label{Kind: "Error", Class: core.ClassError, Code: core.CodeTable(nil)[core.UnexpectedCharacter].Name}
+
+// labelOf gives that of a rule's token, or with NoRule of an unexpected character.
+func labelOf(g *rules.Grammar, rule int) Label {
+	if rule == automata.NoRule {
+		return unexpected
+	}
+	return Label{g.Rules[rule].Kind, g.Rules[rule].Class, g.Rules[rule].Code, g.IsTrivia(rule)}
 }
 
 // asInput guards a text that starts with U+FEFF, which a source would take for
@@ -41,22 +53,14 @@ func asInput(text string) string {
 	return text
 }
 
-// lex runs an example through the list or the table design, trivia included.
-func lex(g *rules.Grammar, design core.Design, input string) ([]Token, error) {
-	d, err := designs.Build(g, g.Dialect(), design)
-	if err != nil {
-		return nil, err
-	}
-	src, err := core.NewSource("", input)
-	if err != nil {
-		return nil, err
-	}
-	var tokens []Token
+// lex gives an example's tokens, trivia included.
+func lex(d *core.Dialect, example string) (tokens []Token) {
+	src, _ := core.NewSource("", asInput(example)) // examples are made of whole characters
 	for t := range core.All(d.New(src, core.Options{Trivia: true})) {
 		if kind := d.Kinds[t.Kind]; t.Kind != core.KindEOF {
 			label := Label{kind.Name, kind.Class, d.Codes[t.Code].Name, d.IsTrivia(t.Kind)}
 			tokens = append(tokens, Token{label, src.Slice(t.Span)})
 		}
 	}
-	return tokens, nil
+	return tokens
 }

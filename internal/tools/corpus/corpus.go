@@ -16,7 +16,8 @@ import (
 // the definition or token that reaches it. The same seed gives the same text.
 //
 // A dialect that has no shape gets a series of random tokens. That has errors
-// only if some token of the grammar runs into whichever comes after it.
+// only if some token of the grammar runs into whichever comes after it, or
+// if it has an unclosed mode that cannot be left.
 func Generate(dialect *core.Dialect, size int, seed uint64) (*core.Source, error) {
 	if size > core.MaxSourceSize {
 		return nil, fmt.Errorf("a text of %d bytes is %w", size, core.ErrTooLarge)
@@ -25,11 +26,11 @@ func Generate(dialect *core.Dialect, size int, seed uint64) (*core.Source, error
 	if shape := dialects.Of(dialect).Shape; shape != nil {
 		return writeText(newExpander(shape, random).writeUnit, size)
 	}
-	walker, err := newWalker(dialect, random)
+	writer, err := newTokenWriter(dialect, random)
 	if err != nil {
 		return nil, err
 	}
-	return writeText(walker.writeUnit, size)
+	return writeText(writer.writeUnit, size)
 }
 
 func writeText(writeUnit func(*strings.Builder), size int) (*core.Source, error) {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/grammar"
+	"github.com/lexall/lexall/internal/dialects"
 	"github.com/lexall/lexall/internal/tools/corpus"
 	"github.com/lexall/lexall/langs"
 	"github.com/lexall/lexall/langs/qak"
@@ -83,4 +84,33 @@ func TestRuleFileThatBorrowsAName(t *testing.T) {
 func TestGrammarOfErrorsAlone(t *testing.T) {
 	_, err := corpus.Generate(parse(t, "dialect bad\nerror no /x/ \"no\"\n"), size, 1)
 	assert.ErrorContains(t, err, "cannot make up a text in bad")
+}
+
+func TestShippedRuleFilesGetTextWithoutErrors(t *testing.T) {
+	for _, file := range dialects.Shipped {
+		dialect, err := langs.Open(file.Name, "")
+		require.NoError(t, err)
+		kinds := kindsIn(t, dialect, generate(t, dialect, 1))
+		assert.Greater(t, len(kinds), 8, file.Name)
+		if _, indented := dialect.KindNamed("Dedent"); indented {
+			assert.True(t, kinds["Dedent"], file.Name)
+		}
+	}
+}
+
+func TestTextEntersAndLeavesModesAndNests(t *testing.T) {
+	dialect := parse(t, `dialect modes
+Space whitespace / +/
+Comment comment nested "(*" "*)"
+Name identifier /[a-z]+/
+Quote string "\"" -> push string
+Close punctuation "}" -> pop
+mode string
+Text string /[^"$]+/
+Open punctuation "${" -> push main
+Quote string "\"" -> pop
+unclosed open-string "never closed"`)
+	src := generate(t, dialect, 1)
+	assert.Len(t, kindsIn(t, dialect, src), len(dialect.Kinds)-1, "all but Error")
+	assert.Contains(t, src.Text(), "(* inner *)")
 }

@@ -1,13 +1,11 @@
 package corpus
 
 import (
-	"fmt"
 	"math/rand/v2"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/engine/automata"
 	"github.com/lexall/lexall/internal/engine/rules"
 )
@@ -18,47 +16,39 @@ const (
 	blankOdds = 2  // a blank that may follow a token does so one time in this many
 )
 
-// A walker writes text for any grammar, by a random walk through its DFA.
+// A walker writes tokens of some rules of one mode, by a random walk through its DFA.
 type walker struct {
 	random   *rand.Rand
 	dfa      *automata.DFA
-	distance []int    // by state: the moves to a token that is no error, or noWay
+	distance []int    // by state: the moves to a token of those rules, or noWay
 	moves    [][]rune // by state: characters that keep such a token in reach
-	state    int
 }
 
 const noWay = -1
 
-func newWalker(dialect *core.Dialect, random *rand.Rand) (*walker, error) {
-	g, err := rules.Of(dialect)
-	if err != nil {
-		return nil, err
-	}
-	w := &walker{random: random, dfa: g.Minimal, distance: distances(g), state: automata.Start}
+// newWalker gives nil if no rule that is wanted, and is no error, can win.
+func newWalker(g *rules.Grammar, random *rand.Rand, wanted func(*rules.Rule) bool) *walker {
+	w := &walker{random: random, dfa: g.Minimal, distance: distances(g, wanted)}
 	if w.distance[automata.Start] == noWay {
-		return nil, fmt.Errorf("cannot make up a text in %s: none of its rules gives anything but an error", dialect.Name)
+		return nil
 	}
 	characters := samples(w.dfa.Alphabet)
 	w.moves = make([][]rune, len(w.distance))
 	for state := range w.moves {
 		w.moves[state] = filter(characters, func(r rune) bool { return w.distance[w.dfa.Move(state, r)] != noWay })
 	}
-	return w, nil
+	return w
 }
 
-// distances searches backwards from the states that accept a proper token.
-func distances(g *rules.Grammar) []int {
-	dfa := g.Minimal
-	distance, before := make([]int, len(dfa.Next)), make([][]int, len(dfa.Next))
-	var queue []int
-	for state, rule := range dfa.Accept {
-		if rule != automata.NoRule && g.Rules[rule].Code == "" {
-			queue = append(queue, state)
+// distances searches backwards from the states that accept a wanted token.
+func distances(g *rules.Grammar, wanted func(*rules.Rule) bool) []int {
+	distance, before := make([]int, len(g.Minimal.Next)), g.Minimal.Predecessors()
+	var queue []int32
+	for state, rule := range g.Minimal.Accept {
+		if rule != automata.NoRule && g.Rules[rule].Code == "" && wanted(&g.Rules[rule]) {
+			queue = append(queue, int32(state))
 		} else {
 			distance[state] = noWay
-		}
-		for _, next := range dfa.Next[state] {
-			before[next] = append(before[next], state)
 		}
 	}
 	for ; len(queue) > 0; queue = queue[1:] {
@@ -97,29 +87,32 @@ func filter(characters []rune, keep func(rune) bool) (kept []rune) {
 	return kept
 }
 
-// writeUnit writes one token.
-func (w *walker) writeUnit(out *strings.Builder) {
-	r := w.firstCharacter()
-	w.state = automata.Start
-	for length := 1; ; length++ {
-		out.WriteRune(r)
-		w.state = w.dfa.Move(w.state, r)
-		moves, distance := w.moves[w.state], w.distance[w.state]
-		if distance == 0 && (len(moves) == 0 || length >= longToken || w.random.IntN(endOdds) == 0) {
-			return
-		}
-		r = w.pick(moves, func(r rune) bool { return length < longToken || w.distance[w.dfa.Move(w.state, r)] < distance })
-	}
+// An ending is the state in which a token ended. The zero ending is the start of a text.
+type ending struct {
+	dfa   *automata.DFA
+	state int
 }
 
-// firstCharacter starts a token that does not run into the one before it, if
-// the grammar has such a token.
-func (w *walker) firstCharacter() rune {
-	parts := func(r rune) bool { return w.dfa.Move(w.state, r) == automata.Dead }
-	if parts(' ') && w.distance[w.dfa.Move(automata.Start, ' ')] != noWay && w.random.IntN(blankOdds) == 0 {
-		return ' '
+// isPartedFrom reports whether r would start a token of its own.
+func (e ending) isPartedFrom(r rune) bool {
+	return e.dfa == nil || e.dfa.Move(e.state, r) == automata.Dead
+}
+
+// write writes one token, which does not run into the one before it if that can be helped.
+func (w *walker) write(out *strings.Builder, before ending) ending {
+	r := w.pick(w.moves[automata.Start], before.isPartedFrom)
+	if before.isPartedFrom(' ') && w.distance[w.dfa.Move(automata.Start, ' ')] != noWay && w.random.IntN(blankOdds) == 0 {
+		r = ' '
 	}
-	return w.pick(w.moves[automata.Start], parts)
+	for state, length := automata.Start, 1; ; length++ {
+		out.WriteRune(r)
+		state = w.dfa.Move(state, r)
+		moves, distance := w.moves[state], w.distance[state]
+		if distance == 0 && (len(moves) == 0 || length >= longToken || w.random.IntN(endOdds) == 0) {
+			return ending{w.dfa, state}
+		}
+		r = w.pick(moves, func(r rune) bool { return length < longToken || w.distance[w.dfa.Move(state, r)] < distance })
+	}
 }
 
 // pick draws one of the preferred characters, or failing that any.

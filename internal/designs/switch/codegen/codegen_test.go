@@ -19,7 +19,7 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/grammar"
-	"github.com/lexall/lexall/internal/designs/internal/model"
+	"github.com/lexall/lexall/internal/designs/model"
 	"github.com/lexall/lexall/internal/designs/switch/codegen"
 	"github.com/lexall/lexall/internal/engine/rules"
 )

@@ -1,0 +1,115 @@
+package analysis_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/lexall/lexall/internal/designs/model"
+	"github.com/lexall/lexall/internal/tools/analysis"
+)
+
+func TestLintWorksByMode(t *testing.T) {
+	g := compile(t,
+		`Name identifier /[a-z]+/`,
+		`Hidden keyword "enter" -> push attic`,
+		`Quote string "'" -> push string`,
+		`mode string`,
+		`If keyword "if"`, // Name is of another mode
+		`Text string /[a-z]+/`,
+		`Else keyword "else" -> pop`,
+		`mode attic`,
+		`Any string /./ -> pop`,
+	)
+	var got []string
+	for _, code := range []string{analysis.NeverWins, analysis.NeverEntered, analysis.NeverLeft} {
+		for _, f := range lint(t, g, code) {
+			got = append(got, fmt.Sprint(f.Line, " ", f.Severity, " ", f.Code, " ", f.Mode))
+		}
+	}
+	assert.Equal(t, []string{"3 error never-wins main", "8 error never-wins string", "9 error never-entered attic", "5 warning never-left string"}, got)
+	assert.Contains(t, lint(t, g, analysis.LanesFallsBack)[0].Message, "changes the mode: Hidden (line 3), Quote (line 4)")
+}
+
+func TestLintSaysAThingOnce(t *testing.T) {
+	var keywords []string
+	for i := range 44 {
+		keywords = append(keywords, fmt.Sprintf(`K%d keyword "%s"`, i, strings.Repeat("k", i+1)))
+	}
+	const name = `Name identifier /([a-z]|\\u)+/`
+	notes := lint(t, compile(t, append(keywords, name)...), analysis.BacksUp)
+	require.Len(t, notes, 1)
+	assert.Len(t, notes[0].Also, 44)
+
+	findings, err := analysis.Lint(compile(t, append([]string{name}, keywords...)...))
+	require.NoError(t, err)
+	text := analysis.NewReport("t.lex", findings).Text(false)
+	assert.Equal(t, 1, strings.Count(text, "[never-wins]"))
+	assert.Contains(t, text, "goes to Name (line 2); and likewise K1, K2, K3 and 40 more")
+}
+
+func TestDiffOfModesNestingAndIndentation(t *testing.T) {
+	const (
+		quote = "Q string \"'\" -> push in\nmode in\nT string /[^']+/\nQ string \"'\" -> pop\n"
+		lines = "indentation E\nE whitespace \"\\n\"\nO punctuation \"(\"\nC punctuation \")\"\n"
+		deep  = "A keyword \"a\" -> push main\n"
+	)
+	for _, c := range []struct{ a, b, want string }{
+		{quote, strings.ReplaceAll(quote, " in\n", " renamed\n"), "equal"},
+		{quote, strings.NewReplacer("push", "goto", "pop", "goto main").Replace(quote), "equal"},
+		{deep + quote, quote + "mode main\n" + deep, "equal"},
+		{quote, quote + `unclosed open "open"`, "'"},
+		{quote, strings.Replace(quote, "-> pop", "", 1), "'' "},
+		{`C comment nested "(*" "*)"`, `C comment nested "(*" "+)"`, "(**)"},
+		{`K keyword "if"i`, `K keyword /[iI][fF]/`, "equal"},
+		{lines, lines + "brackets O C", "(\n"},
+		{lines + "brackets O C", "brackets O C\n" + lines, "equal"},
+		{deep, `A keyword "a"`, "undecided"}, // they are equal, but by neither proof
+	} {
+		difference, err := analysis.Diff(compile(t, c.a), compile(t, c.b))
+		require.NoError(t, err)
+		got := map[bool]string{difference.Equal: "equal", difference.Undecided: "undecided"}[true]
+		assert.Equal(t, c.want, got+difference.Input, "%s\nagainst\n%s", c.a, c.b)
+	}
+}
+
+// Each grammar is set against itself with one thing changed. The model is the judge.
+func TestDiffNeverErrs(t *testing.T) {
+	verdicts := map[string]int{}
+	for seed := range uint64(60) {
+		random := rand.New(rand.NewPCG(seed, 0))
+		a, b := model.RandomGrammar(rand.New(rand.NewPCG(seed, 1))), model.RandomGrammar(rand.New(rand.NewPCG(seed, 1)))
+		mode := &b.Modes[random.IntN(len(b.Modes))]
+		switch rule := &mode.Rules[0]; seed % 4 {
+		case 0:
+			rule.Verb, rule.Mode = []string{"push", "goto"}[random.IntN(2)], b.Modes[random.IntN(len(b.Modes))].Name
+		case 1:
+			rule.Verb, rule.Mode = []string{"", "pop"}[random.IntN(2)], ""
+		case 2:
+			mode.Unclosed = "changed"
+		case 3:
+			*rule = model.Rule{Kind: "Changed", Class: "number", Literal: "ab"}
+		}
+		text := func(g model.Grammar) string { return strings.TrimPrefix(g.String(), "dialect model") }
+		difference, err := analysis.Diff(compile(t, text(a)), compile(t, text(b)))
+		require.NoError(t, err)
+		switch {
+		case difference.Equal:
+			verdicts["equal"]++
+			for size := range 100 {
+				input := model.RandomText(random, size)
+				require.Equal(t, a.Lex(input, true), b.Lex(input, true), "%q\n%s\n%s", input, a, b)
+			}
+		case !difference.Undecided:
+			verdicts["different"]++
+			require.NotEqual(t, a.Lex(difference.Input, true), b.Lex(difference.Input, true), "%q\n%s\n%s", difference.Input, a, b)
+		}
+	}
+	t.Log(verdicts)
+	assert.Greater(t, verdicts["equal"], 10)
+	assert.Greater(t, verdicts["different"], 15)
+}

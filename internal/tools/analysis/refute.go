@@ -1,0 +1,85 @@
+package analysis
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/designs"
+	"github.com/lexall/lexall/internal/engine/rules"
+)
+
+// maxTriedBytes bounds the search for an input, in bytes lexed.
+const maxTriedBytes = 500_000
+
+// refute looks for an input on which the real lexers differ.
+func (d *differ) refute() (Difference, error) {
+	var dialects [2]*core.Dialect
+	plain := true
+	for side, g := range d.grammars {
+		var err error
+		if dialects[side], err = designs.Build(g, g.Dialect(), core.DesignTable); err != nil {
+			return Difference{}, err
+		}
+		plain = plain && !g.HasModesOrNesting() && g.Indentation == nil
+	}
+	differOn := func(text string) bool { return !slices.Equal(lex(dialects[0], text), lex(dialects[1], text)) }
+	var input string
+	if plain {
+		input = d.suspects[0]
+	} else if found, ok := d.searchInputs(differOn); ok {
+		input = shrink(found, differOn)
+	} else {
+		return Difference{Undecided: true}, nil
+	}
+	return Difference{Input: asInput(input), A: lex(dialects[0], input), B: lex(dialects[1], input), Shortest: plain}, nil
+}
+
+// searchInputs goes on from the suspects and from nothing, breadth first, by the
+// texts that move a lexer to another mode, line, level or depth, and then by any.
+func (d *differ) searchInputs(differOn func(string) bool) (input string, found bool) {
+	moving, all := d.words()
+	queue, tried := append(d.suspects, ""), 0
+	for ; len(queue) > 0 && tried < maxTriedBytes; queue = queue[1:] {
+		for _, word := range all {
+			if tried += 1 + len(queue[0]+word); differOn(queue[0] + word) {
+				return queue[0] + word, true
+			}
+		}
+		for _, word := range moving {
+			queue = append(queue, queue[0]+word)
+		}
+	}
+	return "", false
+}
+
+func (d *differ) words() (moving, all []string) {
+	isMoving := map[string]bool{"": false, " ": true}
+	for _, matches := range d.matchesIn {
+		for _, m := range matches {
+			for side, rule := range m.rules {
+				isMoving[m.text] = isMoving[m.text] || !rule.IsPlain() || shapesLines(d.grammars[side].Indentation, rule.Kind)
+				if rule.Closer != "" {
+					isMoving[rule.Closer] = true
+				}
+			}
+		}
+	}
+	all = slices.Sorted(maps.Keys(isMoving))
+	return slices.DeleteFunc(slices.Clone(all), func(word string) bool { return !isMoving[word] }), all
+}
+
+func shapesLines(in *rules.Indentation, kind string) bool {
+	return in != nil && (kind == in.LineEnd || slices.Contains(in.Openers, kind) || slices.Contains(in.Closers, kind))
+}
+
+// shrink drops characters as long as the lexers still differ.
+func shrink(input string, differOn func(string) bool) string {
+	characters := []rune(input)
+	for i := len(characters) - 1; i >= 0; i-- {
+		if shorter := slices.Delete(slices.Clone(characters), i, i+1); differOn(string(shorter)) {
+			characters = shorter
+		}
+	}
+	return string(characters)
+}
