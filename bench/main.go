@@ -1,7 +1,9 @@
-// Bench measures lexall's designs against re2c, flex and Go's lexer libraries,
-// in one run and on one text in Qak. It needs re2c, flex and gcc:
+// Bench measures lexall's designs against re2c, flex and Go's lexer libraries, on
+// real and generated text. It needs re2c, flex and gcc:
 //
-//	go -C bench run .
+//	go -C bench run .                          every race
+//	go -C bench run . -race '^go$'             some
+//	go -C bench run . -lang RULES FILE...      lanes against table, on files of your own
 package main
 
 import (
@@ -12,16 +14,18 @@ import (
 	"regexp"
 	"runtime"
 
-	"github.com/lexall/lexall/internal/tools/corpus"
-	"github.com/lexall/lexall/langs/qak"
+	"github.com/lexall/lexall/bench/internal/worker"
+	"github.com/lexall/lexall/core"
 )
 
 var (
-	megabytes = flag.Float64("size", 8, "the text's size in MB")
-	seed      = flag.Uint64("seed", 1, "picks the text")
+	megabytes = flag.Float64("size", 8, "a generated text's size in MB")
+	seed      = flag.Uint64("seed", 1, "picks a generated text")
 	passes    = flag.Int("passes", 25, "the most passes that a lexer makes")
-	only      = flag.String("only", "", "measure re2c and the lexers whose names match this `regexp`")
-	serve     = flag.String("serve", "", "be the worker for this `design`, on the file that follows")
+	chosen    = flag.String("race", "", "run the races whose names match this `regexp`")
+	only      = flag.String("only", "", "measure each race's first lexer and those whose names match this `regexp`")
+	lang      = flag.String("lang", "", "race this dialect or rule file on the files that follow")
+	serve     = flag.String("serve", "", "be the worker for this `design` of -lang, on the file of texts that follows")
 )
 
 func main() {
@@ -35,31 +39,46 @@ func main() {
 
 func run() error {
 	if *serve != "" {
-		return serveDesign(*serve, flag.Arg(0))
+		return serveDesign(*lang, core.Design(*serve), flag.Arg(0))
 	}
 	if *passes < 1 || *megabytes <= 0 {
 		return errors.New("-passes and -size must be above zero")
 	}
-	wanted, err := regexp.Compile(*only)
+	wantedRaces, err := regexp.Compile(*chosen)
+	if err != nil {
+		return fmt.Errorf("-race: %w", err)
+	}
+	wantedLexers, err := regexp.Compile(*only)
 	if err != nil {
 		return fmt.Errorf("-only: %w", err)
 	}
-	src, err := corpus.Generate(qak.Dialect, int(*megabytes*1e6), *seed)
-	if err != nil {
-		return err
+	all := races()
+	if *lang != "" {
+		all = []race{{"files", *lang, func() ([]string, error) { return readFiles(flag.Args()) }, againstTable}}
 	}
-	field, err := newField(src)
-	if err != nil {
-		return err
+	for _, r := range all {
+		if !wantedRaces.MatchString(r.name) {
+			continue
+		}
+		contenders, size, err := r.run(wantedLexers, *passes)
+		if err == nil {
+			err = report(os.Stdout, r.name, contenders, size)
+		}
+		if err != nil {
+			return fmt.Errorf("%s: %w", r.name, err)
+		}
 	}
-	defer field.close()
+	return nil
+}
 
-	contenders, err := field.enter(wanted)
+func serveDesign(lang string, design core.Design, path string) error {
+	texts, err := worker.ReadTexts(path)
 	if err != nil {
 		return err
 	}
-	if err := race(contenders, *passes); err != nil {
+	pass, err := timedDesign(texts, lang, design)
+	if err != nil {
 		return err
 	}
-	return report(os.Stdout, contenders, len(src.Text()))
+	return worker.Serve(pass)
 }

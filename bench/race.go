@@ -3,38 +3,62 @@ package main
 import (
 	"fmt"
 	"io"
+	"regexp"
+	"strings"
 	"text/tabwriter"
 	"time"
 
-	"golang.org/x/sys/unix"
-
-	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/bench/internal/worker"
 )
 
 // A lexer that has used this much time makes no further pass.
 const budget = 2 * time.Second
 
-// A finding sums up the tokens of a text, without trivia or EOF.
-type finding struct {
-	tokens   int
-	checksum uint32 // of their bounds
+// A race is some lexers on the same texts. The others are set against the first.
+type race struct {
+	name     string
+	lang     string // as for langs.Open
+	texts    func() ([]string, error)
+	entrants []entrant
 }
 
-// A pass lexes the whole text once.
-type pass func() (finding, time.Duration, error)
+// run prepares the first entrant and those whose names match, and lets them take
+// turns. It gives the texts' size in bytes too.
+func (r race) run(wanted *regexp.Regexp, passes int) (contenders []*contender, size int, err error) {
+	texts, err := r.texts()
+	if err != nil {
+		return nil, 0, err
+	}
+	f, err := newField(r.lang, texts)
+	if err != nil {
+		return nil, 0, err
+	}
+	defer f.close()
+	for i, e := range r.entrants {
+		if i > 0 && !wanted.MatchString(e.name) {
+			continue
+		}
+		pass, err := e.prepare(f)
+		if err != nil {
+			return nil, 0, fmt.Errorf("%s: %w", e.name, err)
+		}
+		contenders = append(contenders, &contender{name: e.name, pass: pass})
+	}
+	return contenders, len(strings.Join(texts, "")), takeTurns(contenders, passes)
+}
 
 type contender struct {
 	name string
-	pass pass
+	pass worker.Pass
 
-	found       finding
+	found       worker.Finding
 	passes      int
 	best, spent time.Duration
 }
 
-// race lets the contenders take turns, so that a noisy spell hits them all. It
+// takeTurns lets the contenders take turns, so that a noisy spell hits them all. It
 // fails if one finds other tokens than the first.
-func race(contenders []*contender, passes int) error {
+func takeTurns(contenders []*contender, passes int) error {
 	for range passes {
 		for _, c := range contenders {
 			if c.spent > budget {
@@ -57,42 +81,16 @@ func race(contenders []*contender, passes int) error {
 }
 
 // report sets each contender's best pass against that of the first.
-func report(out io.Writer, contenders []*contender, size int) error {
+func report(out io.Writer, name string, contenders []*contender, size int) error {
 	first := contenders[0]
 	table := tabwriter.NewWriter(out, 0, 0, 3, ' ', 0)
-	fmt.Fprintf(table, "Qak, %d bytes. Every lexer finds the same %d tokens.\n\n", size, first.found.tokens)
-	fmt.Fprintf(table, "LEXER\tPASSES\tBEST MB/S\tTO %s\n", first.name)
+	fmt.Fprintf(table, "%s: %d bytes. Every lexer finds the same %d tokens.\n", name, size, first.found.Tokens)
+	fmt.Fprintf(table, "LEXER\tPASSES\tBEST MB/S\tMTOKENS/S\tTO %s\n", first.name)
 	for _, c := range contenders {
-		fmt.Fprintf(table, "%s\t%6d\t%9.1f\t%7.3f\n",
-			c.name, c.passes, float64(size)/1e6/c.best.Seconds(), first.best.Seconds()/c.best.Seconds())
+		perSecond := 1 / c.best.Seconds()
+		fmt.Fprintf(table, "%s\t%6d\t%9.1f\t%9.1f\t%7.3f\n",
+			c.name, c.passes, float64(size)/1e6*perSecond, float64(c.found.Tokens)/1e6*perSecond, first.best.Seconds()*perSecond)
 	}
+	fmt.Fprintln(table)
 	return table.Flush()
-}
-
-// A lexFunc stores all tokens of src, without trivia or EOF, and gives their number.
-type lexFunc func(src *core.Source, tokens []core.Token) (int, error)
-
-// timed is the twin of the loop in c/harness.c.
-func timed(lex lexFunc, src *core.Source) pass {
-	tokens := make([]core.Token, len(src.Text())+1)
-	return func() (finding, time.Duration, error) {
-		before := cpuTime()
-		count, err := lex(src, tokens)
-		took := cpuTime() - before
-
-		found := finding{tokens: count}
-		for _, token := range tokens[:count] {
-			found.checksum = (found.checksum*31+uint32(token.Start))*31 + uint32(token.End)
-		}
-		return found, took, err
-	}
-}
-
-// cpuTime, unlike the wall clock, stands still while other programs run.
-func cpuTime() time.Duration {
-	var now unix.Timespec
-	if err := unix.ClockGettime(unix.CLOCK_PROCESS_CPUTIME_ID, &now); err != nil {
-		panic(err)
-	}
-	return time.Duration(now.Nano())
 }

@@ -10,29 +10,51 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"os/exec"
 	"slices"
 	"time"
 
+	"github.com/lexall/lexall/bench/internal/worker"
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/tools/corpus"
 	"github.com/lexall/lexall/langs"
 )
 
-const minPairs = 5
+const (
+	minPairs = 5
+	textSize = 128 << 10 // short passes give many pairs, and some that nothing interrupts
+)
 
 func main() {
-	serve := flag.Bool("worker", false, "time the passes asked for on standard input")
+	serve := flag.Bool("worker", false, "be the worker for the dialect and design that follow")
 	budget := flag.Duration("time", 700*time.Millisecond, "how long to spend on each dialect and design")
 	flag.Parse()
 	log.SetFlags(0)
 	var err error
 	if *serve {
-		err = work(os.Stdin, os.Stdout)
+		err = work(flag.Arg(0), core.Design(flag.Arg(1)))
 	} else {
 		err = run(*budget)
 	}
 	if err != nil {
 		log.Fatal("hooks: ", err)
 	}
+}
+
+func work(name string, design core.Design) error {
+	dialect, err := langs.Open(name, design)
+	if err != nil {
+		return err
+	}
+	src, err := corpus.Generate(dialect, textSize, 1)
+	if err != nil {
+		return err
+	}
+	pass, err := worker.TimedDialect([]string{src.Text()}, dialect)
+	if err != nil {
+		return err
+	}
+	return worker.Serve(pass)
 }
 
 func run(budget time.Duration) error {
@@ -45,20 +67,13 @@ func run(budget time.Duration) error {
 	if err != nil {
 		return err
 	}
-	var workers [2]*worker
-	for i, program := range []string{with, without} {
-		if workers[i], err = startWorker(program); err != nil {
-			return err
-		}
-		defer workers[i].stop()
-	}
 
 	fmt.Println("Time with hooks over time without; 1.05 is a cost of 5%.")
 	fmt.Printf("%-13s %-8s %7s %7s %6s\n", "dialect", "design", "median", "best", "pairs")
 	for _, dialect := range langs.All() {
 		for _, design := range langs.Designs(dialect) {
 			if design.Traced() {
-				if err := race(workers, dialect.Name, design, budget); err != nil {
+				if err := race([2]string{with, without}, dialect.Name, design, budget); err != nil {
 					return err
 				}
 			}
@@ -69,18 +84,25 @@ func run(budget time.Duration) error {
 
 // race prints the median ratio within a pair of passes, and the ratio of the
 // two fastest passes.
-func race(workers [2]*worker, dialect string, design core.Design, budget time.Duration) error {
+func race(programs [2]string, dialect string, design core.Design, budget time.Duration) (err error) {
+	var workers [2]*worker.Process
+	for i, program := range programs {
+		if workers[i], err = worker.Start(exec.Command(program, "-worker", dialect, string(design))); err != nil {
+			return err
+		}
+		defer workers[i].Stop()
+	}
 	var seconds [2][]float64
 	var ratios []float64
 	for start := time.Now(); len(ratios) < minPairs || time.Since(start) < budget; {
 		pair := len(ratios)
 		for turn := range workers {
 			side := (pair + turn) % 2 // each goes first in every other pair
-			elapsed, err := workers[side].pass(dialect, design)
+			_, elapsed, err := workers[side].Pass()
 			if err != nil {
 				return err
 			}
-			seconds[side] = append(seconds[side], elapsed)
+			seconds[side] = append(seconds[side], elapsed.Seconds())
 		}
 		ratios = append(ratios, seconds[0][pair]/seconds[1][pair])
 	}

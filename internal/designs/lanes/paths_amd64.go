@@ -10,7 +10,7 @@ import (
 
 //go:generate go run -C asm . -out ../vector_amd64.s -pkg lanes
 
-// vectorPaths heeds GODEBUG, so cpu.avx512vbmi2=off there gives the AVX2 path.
+// vectorPaths heeds GODEBUG, so cpu.avx512bw=off there gives the AVX2 path.
 func vectorPaths() []path {
 	x := cpu.X86
 	avx2 := x.HasAVX2 && x.HasBMI2 && x.HasPOPCNT

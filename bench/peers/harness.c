@@ -1,9 +1,9 @@
-// Lexes the file named by its argument once for each line of its input, and
-// answers as worker.go expects.
+// A worker, as internal/worker describes them, for a lexer in C.
 
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <time.h>
 
@@ -34,9 +34,14 @@ int main(int argc, char **argv) {
     if (!text || !tokens) fail("calloc");
     if (fread(text, 1, size, file) != size) fail(argv[1]);
 
+    size_t *lengths = calloc(size / 2 + 1, sizeof *lengths), texts = 0;
+    if (!lengths) fail("calloc");
+    for (size_t at = 0; at < size; at += lengths[texts++] + 2) lengths[texts] = strlen((char *)text + at);
+
     while (getchar() == '\n') {
         int64_t before = cpu_nanoseconds();
-        size_t count = lex(text, size, tokens);
+        size_t count = 0;
+        for (size_t i = 0, at = 0; i < texts; at += lengths[i++] + 2) count += lex(text + at, lengths[i], tokens + count);
         int64_t spent = cpu_nanoseconds() - before;
 
         uint32_t checksum = 0;

@@ -1,8 +1,9 @@
-// What harness.c needs from a lexer of Qak.
+// What harness.c needs from a lexer.
 
 #include <stddef.h>
 #include <stdint.h>
 
+// The kinds of Qak.
 enum kind {
     End, Error, Identifier,
     BooleanLiteral, NothingLiteral, ByteLiteral, ShortLiteral, IntegerLiteral, LongLiteral,

@@ -1,0 +1,41 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/lexall/lexall/core"
+)
+
+var (
+	againstTable = slices.Concat([]entrant{design(core.DesignTable), generated}, lanesPaths())
+
+	onQak = slices.Concat(
+		[]entrant{inC("re2c", "-b", "qak.re"), inC("flex", "-Cf", "qak.l")},
+		lanesPaths(),
+		[]entrant{design(core.DesignSwitch), design(core.DesignArticle), design(core.DesignTable), design(core.DesignList), design(core.DesignLongest)},
+		[]entrant{library("lexmachine", newLexmachine), library("participle", newParticiple), library("chroma", newChroma)},
+	)
+	onGo   = slices.Concat([]entrant{inC("re2c", "-b", "go.re"), re2cForGo, goScanner}, againstTable)
+	onJSON = slices.Concat([]entrant{inC("re2c", "-b", "json.re")}, againstTable)
+)
+
+func races() []race {
+	all := []race{
+		{"go", "go", joined(goFiles), onGo},
+		{"go-files", "go", goFiles, onGo},
+		{"go-cjk", "go", joined(goInCJK), onGo},
+		{"json-pretty", "json", jsonText("  "), onJSON},
+		{"json-minified", "json", jsonText(""), onJSON},
+		{"python", "python", pythonFiles, againstTable},
+		{"qak", "qak", generatedText("qak"), onQak},
+	}
+	for _, size := range []int{50, 500, 2000} {
+		all = append(all, race{fmt.Sprintf("go-%dB", size), "go", goPieces(size), []entrant{design(core.DesignTable), design(core.DesignLanes)}})
+	}
+	allA := func() ([]string, error) { return []string{strings.Repeat("a", 1e6)}, nil }
+	return append(all, race{"backing-up", "grammars/backup.lex", allA, []entrant{
+		design(core.DesignLongest), design(core.DesignTable), generated, design(core.DesignLanes),
+	}})
+}
