@@ -3,6 +3,7 @@ package langs_test
 import (
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -52,4 +53,23 @@ func TestADialectWithNoRulesHasItsOwnDesignAlone(t *testing.T) {
 	assert.Equal(t, []core.Design{core.DesignArticle}, langs.Designs(&bare))
 	_, err := langs.WithDesign(&bare, core.DesignTable)
 	assert.ErrorContains(t, err, "has no Rules")
+}
+
+// Lanes' lexers share a pool of blocks. With -race, this finds one that is in use twice.
+func TestGoroutinesMayShareADialectAndASource(t *testing.T) {
+	src, err := core.NewSource("test", strings.Repeat("var x = 1.5; // é\n", 1000))
+	require.NoError(t, err)
+	want := slices.Collect(core.All(aspl.New(src, core.Options{})))
+	for _, design := range langs.Designs(aspl.Dialect) {
+		d, err := langs.WithDesign(aspl.Dialect, design)
+		require.NoError(t, err)
+		var group sync.WaitGroup
+		for range 8 {
+			group.Go(func() {
+				assert.True(t, slices.Equal(want, slices.Collect(core.All(d.New(src, core.Options{})))), design)
+				assert.Equal(t, "1001:1", src.Position(want[len(want)-1].Start).String())
+			})
+		}
+		group.Wait()
+	}
 }
