@@ -47,7 +47,7 @@ func Grade(d *core.Dialect, lex func(input string) []Token, options GradeOptions
 // Of each token it reads Kind and Text, and Line and Col unless they are zero.
 // Trivia and EOF are optional. It makes one call of lex at a time.
 func GradeContext(ctx context.Context, d *core.Dialect, lex func(input string) []Token, options GradeOptions) (Scores, error) {
-	grader, err := grade.New(d, grade.Options{
+	grader, err := grade.New(ctx, d, grade.Options{
 		Strict: options.Strict, StopAtError: options.StopAtError, ASCII: options.ASCII,
 		Seed: options.Seed, Weights: options.Weights, Timeout: options.Timeout, Jobs: 1,
 	})

@@ -1,99 +1,151 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"io"
-	"maps"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"syscall"
-	"time"
 
-	"github.com/lexall/lexall/core"
+	"github.com/alecthomas/kong"
+
 	"github.com/lexall/lexall/internal/grade"
+	"github.com/lexall/lexall/internal/grade/class"
 	"github.com/lexall/lexall/internal/grade/report"
 	"github.com/lexall/lexall/internal/text/display"
 	"github.com/lexall/lexall/internal/text/render"
 	"github.com/lexall/lexall/langs"
 )
 
-type gradeCmd struct {
-	Lang   string `short:"l" required:"" placeholder:"NAME" help:"A dialect, or the path of a .lex rule file."`
-	Format string `short:"f" enum:"text,json,junit,gradescope" default:"text" help:"One of ${enum}."`
-
-	Strict      bool `help:"Also try inputs on which the dialect departs from its article."`
-	StopAtError bool `help:"Let the lexer give up at the first lexical error."`
-	ASCII       bool `name:"ascii" help:"Try only ASCII, for a lexer that works on bytes."`
-
-	Weight map[string]float64 `mapsep:"," placeholder:"TOPIC=POINTS,..." help:"Points for keywords, identifiers, numbers, strings, comments, operators or errors. Default: 10 each."`
-	Skip   []string           `placeholder:"TOPIC" help:"Topics to leave out of the inputs and the score."`
-
-	Seed    uint64        `placeholder:"N" help:"Seed of the random inputs. Default: 1."`
-	Timeout time.Duration `default:"5s" help:"Time limit of each run."`
-	Jobs    int           `short:"j" placeholder:"N" help:"Runs at once. Default: one for each core."`
-
-	Command []string `arg:"" help:"The lexer and its arguments, after --. An argument {} becomes the path of the input; without one, the input goes to standard input."`
-}
-
 func (*gradeCmd) Help() string {
-	return `The lexer prints a JSON object with "kind" and "text" for each token, one a line, or the format of the dialect's article. This is no sandbox: the lexer runs with all your rights.
+	return `By default the lexer prints a JSON object with "kind" and "text" for each token, one a line, or the format of the dialect's article. This is no sandbox: the lexer runs with all your rights.
 
 Examples:
 
-  lexall grade --lang aspl -- python3 mylexer.py
-  lexall grade --lang qak --stop-at-error --skip errors -f gradescope -- ./lexer {}`
+  lexall grade -l aspl -- python3 mylexer.py
+  lexall grade -l lox --output lox -- ./your_program.sh tokenize {}
+  lexall grade -l cool --reference 'solution/lexer {}' -- ./lexer {}
+  lexall grade --assignment assignment.toml --class submissions -f csv`
 }
 
-func (c *gradeCmd) Run(con *console) error {
+var errInterrupted = errors.New("grading was interrupted")
+
+// hangUp is SIGHUP, which not every system's syscall package names.
+const hangUp = syscall.Signal(1)
+
+func (c *gradeCmd) Run(con *console, parsed *kong.Context) error {
+	if c.Assignment != "" {
+		if err := c.readAssignment(parsed); err != nil {
+			return err
+		}
+	}
+	options, err := c.options(con)
+	if err != nil {
+		return err
+	}
 	d, err := langs.Open(c.Lang, "")
 	if err != nil {
 		return err
 	}
-	result, err := c.grade(con, d)
-	if err != nil {
-		return err
-	}
-	switch c.Format {
-	case "json":
-		err = render.WriteJSON(con.out, result)
-	case "gradescope":
-		err = render.WriteJSON(con.out, report.Gradescope(result))
-	case "junit":
-		err = report.WriteJUnit(con.out, result)
-	default:
-		_, err = io.WriteString(con.out, report.Text(result, con.colors(con.out)))
-	}
-	if err == nil && !result.OK {
-		return statusFound
-	}
-	return err
-}
-
-func (c *gradeCmd) grade(con *console, d *core.Dialect) (*grade.Result, error) {
-	weights := map[string]float64{}
-	maps.Copy(weights, c.Weight)
-	for _, topic := range c.Skip {
-		weights[topic] = 0
-	}
-	progress := display.NewProgress(con.err, "grading")
-	defer progress.Clear()
-	grader, err := grade.New(d, grade.Options{
-		Strict: c.Strict, StopAtError: c.StopAtError, ASCII: c.ASCII, Weights: weights,
-		Seed: c.Seed, Timeout: c.Timeout, Jobs: c.Jobs, Progress: progress.Set,
-	})
-	if err != nil {
-		return nil, err
+	var submissions []string
+	if c.Class != "" {
+		if submissions, err = class.Submissions(c.Class); err != nil {
+			return err
+		}
 	}
 	// The lexer has a process group of its own, so only we can end it.
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, hangUp)
 	defer stop()
-	result, err := grader.Grade(ctx, grade.Command(d, c.Command))
-	if ctx.Err() != nil {
-		return nil, errors.New("grading was interrupted")
+	progress := display.NewProgress(con.err, "grading")
+	defer progress.Clear()
+	options.Progress = progress.Set
+
+	grader, err := grade.New(ctx, d, options)
+	if err == nil {
+		assignment := class.Assignment{Grader: grader, Build: c.Build, Command: c.Command, Timeout: c.Timeout}
+		if c.Class != "" {
+			return c.gradeClass(ctx, con, assignment, submissions, progress)
+		}
+		err = c.gradeOne(ctx, con, assignment, progress)
 	}
-	return result, err
+	if ctx.Err() != nil {
+		return errInterrupted
+	}
+	return err
 }
 
-// hangUp is SIGHUP, which not every system's syscall package names.
-const hangUp = syscall.Signal(1)
+func (c *gradeCmd) gradeOne(ctx context.Context, con *console, assignment class.Assignment, progress *display.Progress) error {
+	result, err := assignment.Grade(ctx, "")
+	if progress.Clear(); err != nil {
+		return err
+	}
+	// What collects marks gets a score of 0 even for a lexer that is not there.
+	switch {
+	case c.Format == "gradescope":
+		err = render.WriteJSON(con.out, report.Gradescope(result))
+	case c.Format == "junit":
+		err = report.WriteJUnit(con.out, result)
+	case c.Format == "csv":
+		here, _ := os.Getwd() // without it the row only lacks a name
+		result.Submission = filepath.Base(here)
+		err = report.WriteCSV(con.out, assignment.Grader.Topics(), []*grade.Result{result})
+	case result.Error != "":
+	case c.Format == "json":
+		err = render.WriteJSON(con.out, result)
+	default:
+		_, err = io.WriteString(con.out, report.Text(result, con.colors(con.out)))
+	}
+	switch {
+	case err != nil:
+		return err
+	case result.Error != "":
+		return errors.New(result.Error)
+	case !result.OK:
+		return statusFound
+	default:
+		return nil
+	}
+}
+
+// gradeClass writes the rows that are done, whatever ends the grading.
+func (c *gradeCmd) gradeClass(ctx context.Context, con *console, assignment class.Assignment, names []string, progress *display.Progress) error {
+	results := []*grade.Result{}
+	var failure, found error
+	for i, name := range names {
+		result, err := assignment.Grade(ctx, filepath.Join(c.Class, name))
+		progress.Clear()
+		if err != nil {
+			if ctx.Err() != nil {
+				err = errInterrupted
+			}
+			failure = fmt.Errorf("%w, with %d of %s done", err, i, display.Count(len(names), "submission"))
+			break
+		}
+		result.Submission, results = name, append(results, result)
+		fmt.Fprintf(con.err, "[%d/%d] %s: %g / %g\n", i+1, len(names), display.Escape(name), result.Score, result.MaxScore)
+		if !result.OK {
+			found = statusFound
+		}
+	}
+	var err error
+	summaryOut := con.err
+	switch c.Format {
+	case "csv":
+		err = report.WriteCSV(con.out, assignment.Grader.Topics(), results)
+	case "json":
+		err = render.WriteJSON(con.out, results)
+	case "junit":
+		err = report.WriteClassJUnit(con.out, results)
+	default:
+		_, err = io.WriteString(con.out, report.ClassText(results, con.colors(con.out)))
+		summaryOut = con.out
+	}
+	if commonest := report.Commonest(results); commonest != "" {
+		fmt.Fprint(summaryOut, "\n", commonest)
+	}
+	return cmp.Or(err, failure, found)
+}

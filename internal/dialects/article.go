@@ -18,13 +18,16 @@ type Article struct {
 	// Departs reports whether the article's lexer treats this token otherwise than
 	// we do. The pages under docs/dialects give the reasons.
 	Departs func(Lexeme) bool
+	// Misplaces, if set, reports whether the article's lexer gives this token
+	// another position than we do, and is otherwise right about it.
+	Misplaces func(Lexeme) bool
 }
 
 // A Lexeme is a right token in its place.
 type Lexeme struct {
-	Rule       string // a kind, or an error's code
-	Class      core.Class
-	Text, Rest string // Rest is the input after it
+	Rule               string // a kind, or an error's code
+	Class              core.Class
+	Before, Text, Rest string // together, the input
 }
 
 func isASCII(text string) bool {

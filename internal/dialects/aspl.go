@@ -1,8 +1,6 @@
 package dialects
 
 import (
-	"strings"
-
 	"github.com/lexall/lexall/langs/aspl"
 )
 
@@ -31,12 +29,8 @@ var tip = $2;
 		"foreign":   oneOf("{word}"),
 	}.withCommon(),
 	Article: Article{
-		Start:   `Token\{`,
-		Token:   `Token\{(?P<kind>\w+), '(?P<text>.*)'\}`,
-		Departs: asplDeparts,
+		Start:     `Token\{`,
+		Token:     `Token\{(?P<kind>\w+), '(?P<text>.*)'\}`,
+		Misplaces: func(t Lexeme) bool { return t.Rule == "unterminated-comment" },
 	},
-}
-
-func asplDeparts(t Lexeme) bool {
-	return t.Rule == "unterminated-comment" || strings.HasPrefix(t.Text, `"`) && strings.Contains(t.Text, "\n")
 }

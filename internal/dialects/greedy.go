@@ -24,6 +24,8 @@ var greedyEntry = Entry{
 		Token:   `(?P<kind>\w+)\(text: "(?P<text>.*)", index:? (?P<start>\d+), line: (?P<line>\d+), col: (?P<col>\d+)\)`,
 		Tidy:    tidyGreedy,
 		Departs: greedyDeparts,
+		// It counts bytes.
+		Misplaces: func(t Lexeme) bool { return !isASCII(t.Before) },
 	},
 }
 
@@ -37,6 +39,5 @@ func greedyDeparts(t Lexeme) bool {
 		t.Class == core.ClassString,
 		t.Class == core.ClassWhitespace && strings.Trim(t.Text, " ") != "",
 		strings.HasPrefix(t.Text, "//") && t.Rest != "",
-		!isASCII(t.Text),
 	}, true)
 }

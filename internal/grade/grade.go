@@ -1,33 +1,32 @@
-// Package grade tests someone's lexer against a dialect, and finds the smallest
-// inputs that it gets wrong.
+// Package grade tests someone's lexer against a dialect, or against a teacher's
+// own lexer, and finds the smallest inputs that it gets wrong.
 //
-// A [Grader] plans trials from the grammar's automaton, and packs many into one
-// input. When the lexer fails on one, the input is shrunk and a skill takes the
-// blame: a kind, or a sort of error. Trials that need that skill are then left
-// out, so each failure that follows has a cause of its own.
+// A [Grader] plans the inputs once. Each lexer then goes through these stages:
+//
+//	everyday.go  a fixed list of ordinary inputs, which settle most of the marks
+//	corners.go   tens of thousands of odd ones, packed into a hundred runs
+//	shrink.go    a failing input is cut down
+//	blame.go     one cause is found for it, and is not charged again
+//	score.go     the marks
+//
+// A run goes from lexer.go through format.go to judge.go, or to reference.go.
 package grade
 
 import (
 	"cmp"
 	"context"
+	"crypto/rand"
 	"errors"
+	"regexp"
 	"runtime"
-	"slices"
-	"strings"
 	"time"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/dialects"
+	"github.com/lexall/lexall/internal/grade/process"
 )
 
 // DefaultTimeout is the time limit of one run, unless options set another.
 const DefaultTimeout = 5 * time.Second
-
-const (
-	packSize = 16 << 10 // bytes in one input
-	// An input that cannot be shrunk below longInput fails for its length.
-	longInput = 512
-)
 
 // Options are the teacher's choices. The zero value is the default.
 type Options struct {
@@ -40,41 +39,66 @@ type Options struct {
 	// Zero leaves a topic out, of the inputs as of the score.
 	Weights map[string]float64
 
+	// How a program's output is read.
+	Ignore         []*regexp.Regexp // is removed first
+	Reference      *process.Command // prints the right output; the next four are then unused
+	Lox            bool             // the lines of Crafting Interpreters
+	TokenPattern   *regexp.Regexp   // matches each token
+	Renames        []string         // THEIRS=OURS
+	ErrorsOnStderr bool             // mistakes are no tokens
+
 	Timeout  time.Duration
 	Jobs     int                   // runs at once; default: one for each core
 	Progress func(done, total int) // may be nil
 }
 
-// A Grader is the plan for one dialect. It can grade any number of lexers.
+// A Grader is the plan for one dialect. It can grade any number of lexers, one
+// after another.
 type Grader struct {
-	*reference
-	options Options
-	weights map[string]float64
-	trials  []trial
-	basics  map[*skill]string // for each skill under test, a simple input that shows it
+	*language
+	options   Options
+	weights   map[string]float64
+	topics    []string // that are graded
+	read      reader
+	reference *reference // or nil
+	id        string     // makes the paths of input files ours alone
+
+	examples []*example
+	packs    []pack
+	dropped  int // trials that the reference cannot answer
 }
 
-// New plans the trials: the inputs of d's conformance cases, and generated ones.
-func New(d *core.Dialect, options Options) (*Grader, error) {
+// New plans the inputs, and tries the reference on them if there is one.
+func New(ctx context.Context, d *core.Dialect, options Options) (*Grader, error) {
+	g, err := plan(d, options)
+	if err == nil && options.Reference != nil {
+		err = g.adoptReference(ctx, g.Program(*options.Reference))
+	}
+	return g, err
+}
+
+func plan(d *core.Dialect, options Options) (_ *Grader, err error) {
 	options.Seed = cmp.Or(options.Seed, 1)
 	options.Timeout = cmp.Or(options.Timeout, DefaultTimeout)
 	options.Jobs = cmp.Or(options.Jobs, runtime.GOMAXPROCS(0))
 	if options.Timeout < 0 || options.Jobs < 0 {
 		return nil, errors.New("neither the time limit nor the number of jobs can be negative")
 	}
-	weights, err := allWeights(options.Weights)
-	if err != nil {
+	g := &Grader{options: options, id: rand.Text()[:12]}
+	if g.weights, err = allWeights(options.Weights); err != nil {
 		return nil, err
 	}
-	ref, err := newReference(d)
-	if err != nil {
+	if g.language, err = newLanguage(d, options.Renames); err != nil {
 		return nil, err
 	}
-	g := &Grader{reference: ref, options: options, weights: weights}
-	g.trials = g.plan(dialects.CaseInputs(d.Name))
-	if g.basics = g.planBasics(); len(g.basics) == 0 {
+	if g.read, err = g.newReader(); err != nil {
+		return nil, err
+	}
+	if g.examples = g.planExamples(); len(g.examples) == 0 {
 		return nil, errors.New("nothing is left to grade: every topic that " + d.Name + " has is left out")
 	}
+	g.packs = g.planPacks()
+	g.settleTopics()
 	return g, nil
 }
 
@@ -82,87 +106,44 @@ func New(d *core.Dialect, options Options) (*Grader, error) {
 type session struct {
 	*Grader
 	*runner
-	blamed   map[*skill]bool
-	avoided  map[*skill]bool // the blamed, and those that brought their failures out
-	shown    map[*skill]bool // the lexer got it right at least once
-	findings []finding
 
-	cases      int
-	packSize   int
-	shrinkRuns int
+	outcomes     map[*example]outcome
+	findings     []*finding
+	blamed       map[trait]bool
+	waived       map[detail]bool // found wrong once, and no longer checked
+	packSize     int
+	needsLineEnd bool // at the end of input
+
+	cases, unanswered int
+}
+
+func (g *Grader) newSession(ctx context.Context) *session {
+	s := &session{Grader: g, outcomes: map[*example]outcome{}, blamed: map[trait]bool{}, waived: map[detail]bool{}, packSize: packSize}
+	s.runner = &runner{ctx: ctx, timeout: g.options.Timeout, jobs: g.options.Jobs, known: map[string]Output{}}
+	return s
 }
 
 // Grade tests a lexer. An error means that it could not be run, or that ctx ended.
 func (g *Grader) Grade(ctx context.Context, lexer Lexer) (*Result, error) {
-	s := &session{
-		Grader: g, runner: newRunner(ctx, g, lexer),
-		blamed: map[*skill]bool{}, avoided: map[*skill]bool{}, shown: map[*skill]bool{}, packSize: packSize,
+	s := g.newSession(ctx)
+	s.lexer, s.judge = lexer, s.judgeTokens
+	if g.reference != nil {
+		s.judge = s.judgeByReference
 	}
-	for pending := g.trials; len(pending) > 0 && !s.halted(); {
-		pending = s.runUntilFailure(pending)
+	passed := s.tryEveryday()
+	if s.everRight {
+		s.tryCorners(append(passed, g.packs...))
 	}
-	s.tryBasics()
+	if len(s.findings) == 0 && s.firstFailure != nil && (s.halted() || !s.everRight) {
+		s.record(&finding{verdict: s.firstFailure, skill: s.wholeInput})
+	}
+	if g.reference != nil && s.err == nil {
+		for _, f := range s.findings {
+			s.err = cmp.Or(s.err, g.reference.confirm(ctx, f.input))
+		}
+	}
 	if s.err != nil {
 		return nil, s.err
 	}
 	return s.result(), nil
-}
-
-// runUntilFailure returns the trials that are still to be run.
-func (s *session) runUntilFailure(pending []trial) []trial {
-	pending = slices.DeleteFunc(slices.Clone(pending), func(t trial) bool {
-		return slices.ContainsFunc(t.skills, func(needed *skill) bool { return s.avoided[needed] })
-	})
-	packs := pack(pending, s.packSize)
-	inputs := make([]string, len(packs))
-	for i, texts := range packs {
-		inputs[i] = strings.Join(texts, "")
-	}
-	var failure *verdict
-	var texts []string
-	for i, v := range s.verdicts(inputs, s.options.Timeout) {
-		s.noteShown(v)
-		if v.failed() {
-			failure, texts = v, packs[i]
-			break
-		}
-		pending, s.cases = pending[len(packs[i]):], s.cases+len(packs[i])
-		if s.options.Progress != nil {
-			s.options.Progress(work(s.trials)-work(pending), work(s.trials))
-		}
-	}
-	if failure == nil {
-		return nil
-	}
-	s.cases++
-	isNew := !s.explained(failure.input) && s.blame(s.shrink(failure, texts))
-	if isNew && len(texts) > 1 {
-		return pending // the pack's other trials get a second chance
-	}
-	return pending[len(texts):]
-}
-
-// pack groups the trials' texts into inputs of about size bytes.
-func pack(trials []trial, size int) (packs [][]string) {
-	room := 0
-	for _, t := range trials {
-		if t.alone || len(t.text) > room {
-			packs, room = append(packs, nil), size
-		}
-		packs[len(packs)-1] = append(packs[len(packs)-1], t.text)
-		if room -= len(t.text); t.alone {
-			room = 0
-		}
-	}
-	return packs
-}
-
-// work estimates the time that trials take, counting a run as a pack's bytes.
-func work(trials []trial) (bytes int) {
-	for _, t := range trials {
-		if bytes += len(t.text); t.alone {
-			bytes += packSize / 2
-		}
-	}
-	return bytes
 }

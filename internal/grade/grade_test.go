@@ -37,11 +37,11 @@ func TestMarksGoByTopic(t *testing.T) {
 	result := gradeFunc(t, d, grade.Options{Weights: map[string]float64{"numbers": 4}}, wrong)
 
 	assert.Equal(t, map[string]float64{
-		"keywords": 0, "identifiers": 10, "numbers": 2, "strings": 10, "comments": 10, "operators": 10, "errors": 10,
+		"keywords": 0, "identifiers": 10, "numbers": 3.6, "strings": 10, "comments": 10, "operators": 10, "errors": 10,
 	}, scoresOf(result))
-	assert.Equal(t, []float64{52, 64}, []float64{result.Score, result.MaxScore})
-	require.Equal(t, []string{"in", "0."}, inputsOf(result))
-	assert.Equal(t, []string{"let"}, result.Failures[0].Also, "one cause is reported once")
+	assert.Equal(t, []float64{53.6, 64}, []float64{result.Score, result.MaxScore})
+	require.Equal(t, []string{"let", "0."}, inputsOf(result))
+	assert.Equal(t, []string{"in"}, result.Failures[0].Also, "one cause is reported once")
 	assert.Equal(t, `Number /[0-9]+(\.[0-9]+)?/`, result.Failures[1].Rule)
 }
 
@@ -50,7 +50,7 @@ func TestKeywordsAreNotBlamedForAGreedyIdentifier(t *testing.T) {
 	result := gradeFunc(t, d, grade.Options{}, edited(t, d, `/[a-zé]+/`, `/[a-zé][a-{é]*/`))
 	assert.Equal(t, []string{"a{"}, inputsOf(result))
 	assert.Equal(t, 10.0, scoresOf(result)["keywords"])
-	assert.Equal(t, 5.0, scoresOf(result)["identifiers"])
+	assert.Equal(t, 9.0, scoresOf(result)["identifiers"])
 }
 
 func TestPrintingNothingEarnsNothing(t *testing.T) {
@@ -115,7 +115,7 @@ func TestSeedDecidesTheRunAndCoresDoNot(t *testing.T) {
 	assert.Equal(t, gradeFunc(t, d, grade.Options{Jobs: 1}, wrong), gradeFunc(t, d, grade.Options{Jobs: 7}, wrong))
 
 	inputs := func(seed uint64) (inputs []string) {
-		grader, err := grade.New(d, grade.Options{Seed: seed, Jobs: 1})
+		grader, err := grade.New(t.Context(), d, grade.Options{Seed: seed, Jobs: 1})
 		require.NoError(t, err)
 		_, err = grader.Grade(t.Context(), grade.Func(onInput(func(input string) string {
 			inputs = append(inputs, input)
@@ -173,7 +173,7 @@ func TestBadOptions(t *testing.T) {
 		"weight of numbers is -1":  {"numbers": -1},
 		"nothing is left to grade": {"numbers": 0, "errors": 0},
 	} {
-		_, err := grade.New(d, grade.Options{Weights: weights})
+		_, err := grade.New(t.Context(), d, grade.Options{Weights: weights})
 		assert.ErrorContains(t, err, message)
 	}
 }

@@ -2,9 +2,11 @@ package grade_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/lexall/lexall/core"
@@ -60,7 +62,7 @@ func graderFor(t *testing.T, d *core.Dialect, options grade.Options) *grade.Grad
 	t.Helper()
 	key := fmt.Sprint(d.Rules, d.Design, options)
 	if graders[key] == nil {
-		grader, err := grade.New(d, options)
+		grader, err := grade.New(t.Context(), d, options)
 		require.NoError(t, err)
 		graders[key] = grader
 	}
@@ -87,4 +89,25 @@ func scoresOf(result *grade.Result) map[string]float64 {
 		scores[score.Topic] = score.Score
 	}
 	return scores
+}
+
+func topicsLost(result *grade.Result) (topics []string) {
+	for _, score := range result.Topics {
+		if score.Lost() {
+			topics = append(topics, score.Topic)
+		}
+	}
+	return topics
+}
+
+// assertEachLossIsShown checks that a topic which lost marks has a failure, and an
+// input of its own among that failure's.
+func assertEachLossIsShown(t *testing.T, result *grade.Result) {
+	t.Helper()
+	for _, score := range result.Topics {
+		shown := slices.ContainsFunc(result.Failures, func(f grade.Failure) bool {
+			return slices.Contains(f.Topics, score.Topic) && (f.Input == score.Input.Value || slices.Contains(f.Also, score.Input.Value))
+		})
+		assert.Equal(t, score.Lost(), shown, score.Topic)
+	}
 }

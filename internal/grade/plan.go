@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/grade/probe"
+	"github.com/lexall/lexall/internal/dialects"
 )
 
 const (
@@ -17,93 +17,104 @@ const (
 	maxUnpackable = 150
 )
 
-// A trial is a probe as it is sent.
-type trial struct {
-	text   string
-	skills []*skill // that the probe calls for
-	alone  bool     // it needs a run to itself
+// planPacks lists the corner cases. Short ones come first, so a failure starts out
+// small, and random ones last, so a seed can only add to what the others find.
+func (g *Grader) planPacks() []pack {
+	p := &planner{Grader: g, seen: map[string]bool{}, sentAlone: map[string]bool{}, errorsSeen: map[errorSort]bool{}}
+	var fragile []string
+	probes := g.prober.Corners()
+	for _, input := range dialects.CaseInputs(g.dialect.Name) {
+		if g.survivesPacking(input) {
+			probes = append(probes, input)
+		} else {
+			fragile = append(fragile, input)
+		}
+	}
+	endings := p.alone(g.byTurns(g.prober.Endings()))
+	packed, unpackable := p.seal(probes)
+	fixed := slices.Concat(endings, packed, p.alone(unpackable[:min(len(unpackable), maxUnpackable)]), p.alone(fragile))
+	// A fault in a string shows in open strings too, but should be found in closed ones.
+	fixed = slices.Concat(
+		slices.DeleteFunc(slices.Clone(fixed), func(t trial) bool { return t.mistake }),
+		slices.DeleteFunc(fixed, func(t trial) bool { return !t.mistake }),
+	)
+
+	random := g.prober.Random(g.options.Seed, randomPacked+randomAlone)
+	packed, _ = p.seal(random[randomAlone:])
+	return append(g.packTrials(fixed), g.packTrials(append(packed, p.alone(random[:randomAlone])...))...)
 }
 
-// plan lists the trials. Short ones come first, so a failure starts out small.
-func (g *Grader) plan(seeds []string) (trials []trial) {
-	planned := map[string]bool{}
-	addAlone := func(texts []string) {
-		for _, text := range texts {
-			if !planned[text] && g.fair(text) {
-				planned[text] = true
-				trials = append(trials, trial{text, g.skillsIn(text, len(text)), true})
-			}
-		}
-	}
-	m := g.machine
-	addAlone(g.byTurns(m.Endings()))
+// A planner makes trials of probes, and none twice.
+type planner struct {
+	*Grader
+	seen, sentAlone map[string]bool
+	errorsSeen      map[errorSort]bool
+}
 
-	random := m.Random(g.options.Seed, randomPacked+randomAlone)
-	probes := slices.Concat(m.Transitions(), m.Loops(), m.Tangles(), m.Pairs(), m.Lookalikes(), random[randomAlone:])
-	var fragile []string
-	for _, seed := range seeds {
-		if g.survivesPacking(seed) {
-			probes = append(probes, seed)
-		} else {
-			fragile = append(fragile, seed)
+func (p *planner) alone(texts []string) (trials []trial) {
+	for _, text := range texts {
+		if !p.sentAlone[text] && p.fair(text) {
+			p.sentAlone[text], trials = true, append(trials, p.newTrial(text, true))
 		}
 	}
-	slices.SortStableFunc(probes, func(a, b string) int { return len(a) - len(b) })
-	var unpackable []string
-	seen, errorsSeen := map[string]bool{}, map[errorSort]bool{}
-	for _, text := range probes {
-		if seen[text] {
-			continue
-		}
-		seen[text] = true
-		sealed, ok := m.Seal(text)
-		if ok && !g.fair(sealed) || !ok && !g.fair(text) {
-			continue
-		}
-		if !ok {
-			unpackable = append(unpackable, text)
-		} else if sort, stops := g.stopsAt(sealed); !stops {
-			// The separator is in every trial, so it is not this one's concern.
-			trials = append(trials, trial{text: sealed, skills: g.skillsIn(sealed, len(sealed)-1)})
-		} else if !errorsSeen[sort] {
-			errorsSeen[sort], unpackable = true, append(unpackable, sealed)
-		}
-	}
-	unpackable = g.byTurns(unpackable)
-	addAlone(unpackable[:min(len(unpackable), maxUnpackable)])
-	addAlone(fragile)
-	addAlone(random[:randomAlone])
 	return trials
 }
 
-// survivesPacking reports whether a seed tests as much in the middle of an input.
-func (g *Grader) survivesPacking(seed string) bool {
-	matches := g.machine.Scan(seed)
-	return len(matches) > 0 && matches[0].Start == 0 && g.ruleOf(matches[len(matches)-1]).Kind != core.KindError
+// seal makes trials that can be packed, and lists the texts that need a run of
+// their own: those that nothing can follow, and errors that a pack would hide.
+func (p *planner) seal(probes []string) (packed []trial, unpackable []string) {
+	var strays []string // characters that start no token, which come first
+	o := p.options
+	errorsHide := o.StopAtError || o.ErrorsOnStderr || o.Reference != nil
+	slices.SortStableFunc(probes, func(a, b string) int { return len(a) - len(b) })
+	for _, text := range probes {
+		if p.seen[text] {
+			continue
+		}
+		p.seen[text] = true
+		sealed, ok := p.prober.Seal(text)
+		if !ok && p.fair(text) {
+			unpackable = append(unpackable, text)
+		}
+		if !ok || !p.fair(sealed) {
+			continue
+		}
+		t := p.newTrial(sealed, false)
+		if t.mistake && errorsHide {
+			switch sort := p.firstErrorIn(sealed); {
+			case p.errorsSeen[sort]:
+			case sort.before == nil && sort.length == 0:
+				p.errorsSeen[sort], strays = true, append(strays, sealed)
+			default:
+				p.errorsSeen[sort], unpackable = true, append(unpackable, sealed)
+			}
+		}
+		if !t.mistake || !o.StopAtError {
+			packed = append(packed, t)
+		}
+	}
+	return packed, append(strays, p.byTurns(unpackable)...)
+}
+
+// survivesPacking reports whether an input tests as much in the middle of another.
+func (g *Grader) survivesPacking(input string) bool {
+	tokens := g.lex(input)
+	return len(tokens) > 0 && tokens[0].Start == 0 && tokens[len(tokens)-1].Kind != core.KindError
 }
 
 // fair reports whether the options allow this input.
 func (g *Grader) fair(input string) bool {
-	if g.options.ASCII && utf8.RuneCountInString(input) < len(input) {
+	o := g.options
+	if o.ASCII && utf8.RuneCountInString(input) < len(input) || !o.Strict && departsEverywhere(input) {
 		return false
 	}
-	matches := g.machine.Scan(input)
-	for _, match := range matches {
-		if rule := g.ruleOf(match); g.weights[rule.topic] == 0 && rule.class != core.ClassWhitespace {
-			return false
-		}
-	}
-	return g.options.Strict || !g.departs(input, matches)
-}
-
-// skillsIn lists those of the tokens that start before the offset.
-func (g *Grader) skillsIn(input string, before int) (skills []*skill) {
-	for _, match := range g.machine.Scan(input) {
-		if skill := g.ruleOf(match).skill; match.Start < before && !slices.Contains(skills, skill) {
-			skills = append(skills, skill)
-		}
-	}
-	return skills
+	// A reference takes the article's place.
+	followsArticle := !o.Strict && o.Reference == nil
+	return !slices.ContainsFunc(g.lex(input), func(token core.Token) bool {
+		class := g.skillOf(token).class
+		return g.weights[TopicOf(class)] == 0 && class != core.ClassWhitespace && !g.isLayout(token.Kind) ||
+			followsArticle && g.holds(g.article.departs, token, input)
+	})
 }
 
 // byTurns reorders texts so that the topics take turns. Any few of them then
@@ -111,50 +122,47 @@ func (g *Grader) skillsIn(input string, before int) (skills []*skill) {
 func (g *Grader) byTurns(texts []string) []string {
 	turn, taken := map[string]int{}, map[string]int{}
 	for _, text := range texts {
-		if skills := g.skillsIn(text, len(text)); len(skills) > 0 {
-			turn[text] = taken[skills[0].topic]
-			taken[skills[0].topic]++
+		if tokens := g.lex(text); len(tokens) > 0 {
+			topic := g.skillOf(tokens[0]).topic
+			turn[text] = taken[topic]
+			taken[topic]++
 		}
 	}
 	slices.SortStableFunc(texts, func(a, b string) int { return turn[a] - turn[b] })
 	return texts
 }
 
-// An errorSort groups the probes that would teach the same about a lexer that
-// stops at an error, where each costs a run.
+// An errorSort groups the probes that would teach the same about a lexer, where
+// each error costs a run.
 type errorSort struct {
 	before, skill *skill // before is the word or number that the error touches
 	last          rune
 	length        int
 }
 
-// stopsAt reports whether the lexer is allowed to give up on this input, and where.
-func (g *Grader) stopsAt(input string) (sort errorSort, stops bool) {
-	if !g.options.StopAtError {
-		return sort, false
-	}
-	for _, match := range g.machine.Scan(input) {
-		rule := g.ruleOf(match)
-		if rule.Kind == core.KindError {
-			sort.skill = rule.skill
-			sort.last, sort.length = g.telltale(input, match)
-			return sort, true
+func (g *Grader) firstErrorIn(input string) (sort errorSort) {
+	for _, token := range g.lex(input) {
+		skill := g.skillOf(token)
+		if skill.isMistake() {
+			sort.skill = skill
+			sort.last, sort.length = offendingCharacter(input, token)
+			break
 		}
 		sort.before = nil
-		if rule.class == core.ClassIdentifier || rule.class == core.ClassNumber {
-			sort.before = rule.skill
+		if skill.class == core.ClassIdentifier || skill.class == core.ClassNumber {
+			sort.before = skill
 		}
 	}
-	return sort, false
+	return sort
 }
 
-// telltale gives the character that made an error of a match, and roughly how
-// long the match is. Characters that no student tells apart count as one.
-func (g *Grader) telltale(input string, match probe.Match) (r rune, length int) {
-	r, _ = utf8.DecodeRuneInString(input[match.Start:])
-	if g.ruleOf(match) != g.unexpected {
-		r, _ = utf8.DecodeRuneInString(input[match.End:])
-		length = min(utf8.RuneCountInString(input[match.Start:match.End]), 4)
+// offendingCharacter gives the one that made an error of a token, and roughly how
+// long the token is. Characters that no student tells apart count as one.
+func offendingCharacter(input string, token core.Token) (r rune, length int) {
+	r, _ = utf8.DecodeRuneInString(input[token.Start:])
+	if token.Code != core.UnexpectedCharacter {
+		r, _ = utf8.DecodeRuneInString(input[token.End:])
+		length = min(utf8.RuneCountInString(input[token.Start:token.End]), 4)
 	}
 	switch {
 	case r >= utf8.RuneSelf && unicode.IsLetter(r):

@@ -3,6 +3,7 @@ package grade_test
 import (
 	"maps"
 	"slices"
+	"strings"
 	"testing"
 	"unicode/utf8"
 
@@ -14,6 +15,12 @@ import (
 )
 
 var strict = grade.Options{Strict: true}
+
+// chargedMoreThanOnce are the mistakes that break a separator, or that look like two.
+var chargedMoreThanOnce = []string{
+	"aspl/last_token_dropped", "aspl/lines_not_counted_in_comments", "brischeme/reads_one_line", "greedy/input_is_trimmed",
+	"qak/escaped_line_end", "qak/escape_skips_two", "qak/several_characters_in_quotes", "qak/nothing_is_lost",
+}
 
 // Run with -v to see each mistake's input, and a tally of their lengths.
 func TestPlantedMistakesAreCaughtWithShortInputs(t *testing.T) {
@@ -29,7 +36,10 @@ func TestPlantedMistakesAreCaughtWithShortInputs(t *testing.T) {
 				assert.LessOrEqual(t, utf8.RuneCountInString(input), limit, "%q", input)
 				assert.True(t, differ(right, wrong, input), "%q does not show the mistake", input)
 			}
-			t.Logf("%q", inputsOf(result))
+			t.Logf("%q %g %v", inputsOf(result), result.Score, topicsLost(result))
+			assertEachLossIsShown(t, result)
+			assert.Equal(t, !slices.Contains(chargedMoreThanOnce, t.Name()[strings.Index(t.Name(), "/")+1:]),
+				len(result.Failures) == 1 && len(topicsLost(result)) == 1, "one mistake is one failure in one topic")
 			caught++
 			byLength[utf8.RuneCountInString(result.Failures[0].Input)]++
 		}

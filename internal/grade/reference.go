@@ -1,156 +1,221 @@
 package grade
 
 import (
+	"cmp"
+	"context"
 	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
 	"strings"
-
-	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/dialects"
-	"github.com/lexall/lexall/internal/engine/automata"
-	"github.com/lexall/lexall/internal/engine/rules"
-	"github.com/lexall/lexall/internal/grade/probe"
+	"sync"
+	"time"
 )
 
-// A reference knows a dialect's right tokens. It goes by the rule file alone, so
-// the dialect's own lexer can be graded like any other.
+// maxAnswerBytes bounds the memory for a reference's answers. Later ones are
+// worked out again when they are needed.
+const maxAnswerBytes = 256 << 20
+
+// A reference is the teacher's own lexer, with the answers that it has given.
 type reference struct {
-	dialect *core.Dialect
-	article article
-	machine *probe.Machine
+	program   Lexer
+	timeout   time.Duration
+	confirmed map[string]bool
 
-	rules      []rule // by the rule file's numbers, then unexpected
-	unexpected *rule
-	kinds      map[string]core.Kind // by name, and by plainName
+	mu      sync.Mutex
+	answers map[string]Output
+	bytes   int
 }
 
-// A rule is a rule of the grammar.
-type rule struct {
-	rules.Outcome
-	*skill
-	text string // as a report shows it
-}
-
-// A skill is one kind or one sort of error: the unit of blame and of marks.
-type skill struct {
-	name  string
-	class core.Class
-	topic string
-}
-
-// wholeInput takes the blame for failing on an empty or a long input as such.
-var wholeInput = &rule{
-	skill: &skill{name: "whole input", class: core.ClassError, topic: topicOf(core.ClassError)},
-	text:  "an input may have any length, or be empty",
-}
-
-func newReference(d *core.Dialect) (*reference, error) {
-	g, err := rules.Of(d)
+// run takes an uncaught exception for a crash: what came before it is no answer.
+func (r *reference) run(ctx context.Context, input string) (Output, error) {
+	out, err := r.program(ctx, input)
 	if err != nil {
-		return nil, err
+		return out, fmt.Errorf("the reference: %v", err) // not the student's StartError
 	}
-	outcomes, err := g.Outcomes(d)
+	if out.exit != "" && out.fault.sort == noFault && stackTrace.MatchString(out.stderr) {
+		out.fault = fault{crashed, "the lexer crashed: " + out.exit}
+	}
+	out.stderr = tail(out.stderr)
+	return out, nil
+}
+
+func (r *reference) keep(input string, out Output) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if r.bytes < maxAnswerBytes {
+		r.answers[input], r.bytes = out, r.bytes+len(input)+len(out.stdout)
+	}
+}
+
+func (r *reference) answer(ctx context.Context, input string) (out Output, err error) {
+	r.mu.Lock()
+	out, known := r.answers[input]
+	r.mu.Unlock()
+	if !known {
+		if out, err = runWithin(ctx, r.run, input, r.timeout); err == nil {
+			r.keep(input, out)
+		}
+	}
+	return out, err
+}
+
+// confirm asks for an answer a second time, before anyone loses marks by it.
+func (r *reference) confirm(ctx context.Context, input string) error {
+	first, err := r.answer(ctx, input)
+	if err != nil || r.confirmed[input] {
+		return err
+	}
+	second, err := runWithin(ctx, r.run, input, r.timeout)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	r := &reference{dialect: d, article: articleOf(d), machine: probe.New(g), kinds: map[string]core.Kind{}}
-	skills := map[string]*skill{}
-	add := func(outcome rules.Outcome, text string) {
-		name, class := d.Kinds[outcome.Kind].Name, d.Kinds[outcome.Kind].Class
-		if outcome.Kind == core.KindError {
-			name = d.Codes[outcome.Code].Name
-		}
-		if skills[name] == nil {
-			skills[name] = &skill{name, class, topicOf(class)}
-		}
-		r.rules = append(r.rules, rule{outcome, skills[name], text})
+	v := &verdict{}
+	if v.compareLines(first, second); v.failed() && second.fault.sort != hung {
+		return fmt.Errorf("the reference differs from itself on the input %s: %s; if it prints something like the time, remove that with --ignore",
+			excerpt(strconv.Quote(input)), v.problem)
 	}
-	for i, source := range g.Rules {
-		add(outcomes[i], fmt.Sprintf("%s %s", source.Name(), source.Pattern))
-	}
-	add(rules.Outcome{Kind: core.KindError, Code: core.UnexpectedCharacter}, "a character that starts no token is an Error of its own")
-	r.unexpected = &r.rules[len(r.rules)-1]
-
-	for kind, info := range d.Kinds {
-		r.kinds[plainName(info.Name)] = core.Kind(kind)
-	}
-	for kind, info := range d.Kinds {
-		r.kinds[info.Name] = core.Kind(kind)
-	}
-	return r, nil
+	r.confirmed[input] = true
+	return nil
 }
 
-func (r *reference) ruleOf(match probe.Match) *rule {
-	if match.Rule == automata.NoRule {
-		return r.unexpected
+// adoptReference makes sure that the reference works, and drops the trials on which
+// it hangs or crashes. Its answers to the others are kept for every lexer to come.
+func (g *Grader) adoptReference(ctx context.Context, program Lexer) error {
+	r := &reference{program: program, timeout: g.options.Timeout, answers: map[string]Output{}, confirmed: map[string]bool{}}
+	g.reference = r
+	if err := g.checkReferenceWorks(ctx); err != nil {
+		return err
 	}
-	return &r.rules[match.Rule]
+	s := g.newSession(ctx)
+	s.lexer, s.everRight = r.run, true
+	s.judge = func(_ context.Context, input string, out Output) (*verdict, error) {
+		v := &verdict{input: input, tokens: g.lex(input)}
+		if v.blameFault(out.fault); out.fault.sort != hung {
+			r.keep(input, out)
+		}
+		return v, nil
+	}
+	var kept []pack
+	planned, strikes := countTrials(g.packs), map[trait]int{}
+	for packs := g.packs; len(packs) > 0 && !s.halted(); {
+		rest, failure := s.runUntilFailure(packs, len(g.packs))
+		if kept = append(kept, packs[:len(packs)-len(rest)]...); failure == nil {
+			break
+		}
+		packs = s.withoutCause(rest, s.shrink(failure, s.piecesOf(rest[0])), strikes)
+	}
+	g.packs, g.dropped = kept, planned-countTrials(kept)
+	return s.err
 }
 
-var nameFillers = strings.NewReplacer("_", "", " ", "")
-
-func plainName(kind string) string { return strings.ToLower(nameFillers.Replace(kind)) }
-
-// kindOf finds the kind that a lexer means by this name.
-func (r *reference) kindOf(name string) (kind core.Kind, known bool) {
-	if kind, known = r.kinds[name]; known {
-		return kind, true
-	}
-	plain := plainName(name)
-	for _, prefix := range []string{"", "token", "tk"} {
-		if kind, known = r.kinds[strings.TrimPrefix(plain, prefix)]; known {
+// checkReferenceWorks tries the plainest inputs, twice.
+func (g *Grader) checkReferenceWorks(ctx context.Context) error {
+	var last Output
+	for _, e := range g.examples {
+		if !g.isPlain(e) {
+			continue
+		}
+		input := strings.TrimRight(e.input(), " \n") + "\n"
+		out, err := g.reference.answer(ctx, input)
+		if err != nil {
+			return err
+		}
+		if last = out; out.fault.sort == noFault && out.exit == "" && out.stdout != "" {
+			return g.reference.confirm(ctx, input)
+		}
+		if out.fault.isStuck() {
 			break
 		}
 	}
-	return kind, known
+	why := cmp.Or(last.fault.message, last.exit, "it printed nothing")
+	return fmt.Errorf("the reference does not work on the plainest inputs: %s", strings.TrimSpace(why+"\n"+last.stderr))
 }
 
-func (r *reference) isKind(token Token, want core.Kind) bool {
-	kind, known := r.kindOf(token.Kind)
-	return known && kind == want
+// maxStrikes is how many inputs with one trait may fell the reference before all
+// are dropped.
+const maxStrikes = 3
+
+// withoutCause drops the trials that hold an input on which the reference failed.
+// It came from the first pack, which goes altogether if nothing else does.
+func (s *session) withoutCause(packs []pack, v *verdict, strikes map[trait]int) (kept []pack) {
+	if len(v.input) >= longInput {
+		s.packSize = min(s.packSize, len(v.input)) / 2
+		return s.withoutBlamed(packs)
+	}
+	cause := s.diagnose(v).trait
+	if strikes[cause]++; cause.skill == nil || cause.atEnd || strikes[cause] >= maxStrikes {
+		s.blamed[cause] = true
+	}
+	before := countTrials(packs)
+	for _, p := range s.withoutBlamed(packs) {
+		if p = slices.DeleteFunc(p, func(t trial) bool { return !cause.atEnd && strings.Contains(t.text, v.input) }); len(p) > 0 {
+			kept = append(kept, p)
+		}
+	}
+	if countTrials(kept) == before {
+		return kept[1:]
+	}
+	return kept
 }
 
-// expected spells out the matches that are no trivia, and then EOF. For a lexer
-// that prints the article's format, it uses that format's words.
-func (r *reference) expected(input string, matches []probe.Match, inArticleFormat bool) []Token {
-	src, err := core.NewSource("input", input)
-	if err != nil {
-		panic(err) // inputs are made of whole characters
+func countTrials(packs []pack) (count int) {
+	for _, p := range packs {
+		count += len(p)
 	}
-	tokens := make([]Token, 0, len(matches)+1)
-	var end core.Position
-	add := func(token core.Token) {
-		start := src.PositionAfter(end, token.Start)
-		end = src.PositionAfter(start, token.End)
-		spelled := Token{
-			Kind: r.dialect.Kinds[token.Kind].Name, Text: Some(src.Slice(token.Span)),
-			Line: Some(start.Line), Col: Some(start.Col), Start: Some(int(token.Start)),
-			End: Some(int(token.End)), EndLine: Some(end.Line), EndCol: Some(end.Col),
-		}
-		if inArticleFormat {
-			if printed, err := r.article.format.parse(string(r.dialect.AppendArticle(nil, src, token))); err == nil {
-				spelled.Kind, spelled.Text = printed.Kind, printed.Text
-			}
-		}
-		tokens = append(tokens, spelled)
-	}
-	for _, match := range matches {
-		if rule := r.ruleOf(match); !rule.Trivia {
-			add(core.Token{Span: core.Span{Start: int32(match.Start), End: int32(match.End)}, Kind: rule.Kind, Code: rule.Code})
-		}
-	}
-	add(core.Token{Span: core.Span{Start: int32(len(input)), End: int32(len(input))}})
-	return tokens
+	return count
 }
 
-// departs reports whether a lexer true to the article may differ on this input.
-func (r *reference) departs(input string, matches []probe.Match) bool {
-	if r.article.departs != nil {
-		for _, match := range matches {
-			rule := r.ruleOf(match)
-			if r.article.departs(dialects.Lexeme{Rule: rule.name, Class: rule.class, Text: input[match.Start:match.End], Rest: input[match.End:]}) {
-				return true
-			}
-		}
+// judgeByReference compares a lexer's output with the reference's.
+func (s *session) judgeByReference(ctx context.Context, input string, out Output) (*verdict, error) {
+	right, err := s.reference.answer(ctx, input)
+	v := &verdict{input: input, tokens: s.lex(input), unanswered: right.fault.sort != noFault}
+	if err != nil || v.unanswered {
+		return v, err
 	}
-	return departsEverywhere(input)
+	v.compareLines(right, out)
+	v.showsRight = !v.failed() && slices.ContainsFunc(v.tokens, s.isPrinted)
+	return v, nil
+}
+
+func (v *verdict) compareLines(right, out Output) {
+	expected, got := linesOf(right.stdout), linesOf(out.stdout)
+	for v.index < min(len(expected), len(got)) && expected[v.index] == got[v.index] {
+		v.index++
+	}
+	switch {
+	case out.fault.sort != noFault:
+		v.blameFault(out.fault)
+	case right.exit == "" && out.exit != "":
+		v.blameFault(fault{crashed, "the lexer ended with " + out.exit + ", and the reference with 0"})
+	case v.index < min(len(expected), len(got)):
+		v.problem = fmt.Sprintf("expected the line %s, got %s", expected[v.index], got[v.index])
+		v.effect = effectOfCounts(len(expected), len(got), v.effectOfLine(expected[v.index].Text.Value, got[v.index].Text.Value))
+	case v.index < len(expected):
+		v.problem, v.effect = fmt.Sprintf("expected the line %s, got nothing", expected[v.index]), effectOfCounts(1, 0, "")
+	case v.index < len(got):
+		v.problem, v.effect = fmt.Sprintf("expected nothing more, got the line %s", got[v.index]), effectOfCounts(0, 1, "")
+	case right.exit != "" && out.exit == "":
+		v.problem, v.effect = "the lexer ended with status 0, and the reference with "+right.exit, "no complaint"
+	}
+	if v.failed() {
+		v.keep(expected, got, out.stderr)
+	}
+}
+
+func linesOf(text string) (lines []Token) {
+	for line := range strings.Lines(text) {
+		lines = append(lines, Token{Text: Some(strings.TrimRight(line, "\r\n"))})
+	}
+	return lines
+}
+
+var words = regexp.MustCompile(`[A-Za-z_]+`)
+
+// effectOfLine gives the words that only the wrong line has, and that are not from
+// the input. In any format, they are likely to be the kind.
+func (v *verdict) effectOfLine(expected, got string) string {
+	return wrongKind + strings.Join(slices.DeleteFunc(words.FindAllString(got, -1), func(word string) bool {
+		return slices.Contains(words.FindAllString(expected, -1), word) || strings.Contains(strings.ToLower(v.input), strings.ToLower(word))
+	}), " ")
 }

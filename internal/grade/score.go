@@ -13,9 +13,14 @@ import (
 // Topics are what marks are given for.
 var Topics = []string{"keywords", "identifiers", "numbers", "strings", "comments", "operators", "errors"}
 
-const defaultWeight = 10
+const (
+	defaultWeight = 10
+	// Each fault that is no everyday one costs a tenth of its topic, up to half.
+	faultCost, maxFaults = 0.1, 5
+)
 
-func topicOf(class core.Class) string {
+// TopicOf gives the topic of a class of tokens.
+func TopicOf(class core.Class) string {
 	switch class {
 	case core.ClassLiteral:
 		class = core.ClassKeyword
@@ -42,99 +47,96 @@ func allWeights(chosen map[string]float64) (map[string]float64, error) {
 	return weights, nil
 }
 
-// planBasics finds the skills under test. Each gets the first trial that begins
-// with it, followed by a token: without one, to skip trivia and to print nothing
-// would look the same.
-func (g *Grader) planBasics() map[*skill]string {
-	basics, witness := map[*skill]string{}, ""
-	for _, t := range g.trials {
-		if len(t.skills) == 0 || basics[t.skills[0]] != "" || g.weights[t.skills[0].topic] == 0 {
-			continue
-		}
-		basics[t.skills[0]] = t.text
-		if first := g.ruleOf(g.machine.Scan(t.text)[0]); witness == "" && !first.Trivia && first.Kind != core.KindError {
-			witness = t.text
-		}
-	}
-	for skill, text := range basics {
-		if sealed, ok := g.machine.Seal(text); ok && g.fair(sealed+witness) {
-			basics[skill] = sealed + witness
-		}
-	}
-	return basics
-}
-
-func (s *session) noteShown(v *verdict) {
-	for _, match := range v.matches {
-		if match.End <= v.agreed {
-			s.shown[s.ruleOf(match).skill] = true
-		}
-	}
-}
-
-// tryBasics gives a last chance to the skills that failures kept from being shown.
-func (s *session) tryBasics() {
-	var inputs []string
-	for _, skill := range s.skills() {
-		if len(s.findings) > 0 && !s.shown[skill] && s.basics[skill] != "" && !s.getsStuck(skill) {
-			inputs = append(inputs, s.basics[skill])
-		}
-	}
-	for _, v := range s.verdicts(inputs, s.options.Timeout) {
-		s.noteShown(v)
-	}
-}
-
-func (s *session) getsStuck(skill *skill) bool {
-	return slices.ContainsFunc(s.findings, func(f finding) bool {
-		return f.rule.skill == skill && (f.fault == hung || f.fault == flooded)
-	})
-}
-
-// skills lists those that count, in the order of the rules.
-func (s *session) skills() (skills []*skill) {
-	for _, rule := range append(slices.Clone(s.rules), *wholeInput) {
-		if (s.basics[rule.skill] != "" || s.blamed[rule.skill]) && !slices.Contains(skills, rule.skill) {
-			skills = append(skills, rule.skill)
-		}
-	}
-	return skills
-}
-
-// mark is 1 for a skill with no mistake found, a half for one that is right at
-// times or was not tested to the end, and else 0.
-func (s *session) mark(skill *skill) float64 {
-	switch {
-	case len(s.findings) > 0 && !s.shown[skill]:
-		return 0
-	case s.blamed[skill] || s.stopped != "":
-		return 0.5
-	default:
-		return 1
-	}
-}
-
-func (s *session) scores() (scores []Score) {
-	skills := s.skills()
+// settleTopics finds those that are graded. White space and the end of input are
+// tried whatever is left out, so their faults must cost marks in one of them.
+func (g *Grader) settleTopics() {
 	for _, topic := range Topics {
-		score := Score{Topic: topic, MaxScore: s.weights[topic], Wrong: []string{}}
-		var marks, count float64
-		for _, skill := range skills {
-			if skill.topic != topic {
-				continue
-			}
-			marks, count = marks+s.mark(skill), count+1
-			if s.mark(skill) < 1 {
-				score.Wrong = append(score.Wrong, skill.name)
-			}
+		if g.weights[topic] > 0 && slices.ContainsFunc(g.examples, func(e *example) bool { return e.skill.topic == topic }) {
+			g.topics = append(g.topics, topic)
 		}
-		if count == 0 || score.MaxScore == 0 {
-			continue
-		}
-		if score.Score = score.MaxScore; marks < count {
-			score.Score = math.Floor(100*score.MaxScore*marks/count) / 100
-		}
-		scores = append(scores, score)
 	}
-	return scores
+	for _, skill := range append(slices.Collect(maps.Values(g.skills)), g.wholeInput, g.everyToken, g.layout) {
+		if !slices.Contains(g.topics, skill.topic) {
+			skill.topic = g.topics[len(g.topics)-1]
+		}
+	}
+}
+
+// Topics lists those that are graded.
+func (g *Grader) Topics() []string { return g.topics }
+
+// A charge is marks that a topic loses, with the input that shows why.
+type charge struct{ topic, skill, input string }
+
+// score applies the rule that docs/grade.md gives to students.
+func (s *session) score(topic string, findings []*finding) Score {
+	score := Score{Topic: topic, MaxScore: s.weights[topic], Wrong: []string{}}
+	note := func(c charge) {
+		if !score.Input.Given {
+			score.Input = Some(c.input)
+		}
+		if !slices.Contains(score.Wrong, c.skill) {
+			score.Wrong = append(score.Wrong, c.skill)
+		}
+	}
+	for _, f := range findings {
+		for _, c := range f.everydayCharges() {
+			if c.topic == topic {
+				note(c)
+			}
+		}
+	}
+	for _, f := range findings {
+		for _, c := range f.otherCharges() {
+			if c.topic == topic {
+				note(c)
+				score.Faults++
+			}
+		}
+	}
+	for _, e := range s.examples {
+		if e.skill.topic == topic && s.outcomes[e].tried {
+			score.Everyday++
+			if s.isRight(e) {
+				score.EverydayRight++
+			}
+		}
+	}
+
+	share := 1 - faultCost*float64(min(score.Faults, maxFaults))
+	if s.stopped != "" {
+		share = 1 - faultCost*maxFaults
+	}
+	switch {
+	case !s.everRight || s.stopped != "" && score.Everyday == 0:
+		share = 0
+	case score.EverydayRight < score.Everyday:
+		share *= float64(score.EverydayRight) / float64(score.Everyday) / 2
+	}
+	if score.Score = score.MaxScore; share < 1 {
+		score.Score = math.Floor(100*score.MaxScore*share+1e-6) / 100
+	}
+	return score
+}
+
+// everydayCharges lists the examples that a finding makes wrong, each with the
+// finding's own input if that is of the same topic.
+func (f *finding) everydayCharges() (charges []charge) {
+	shown := append([]*finding{f}, f.also...)
+	for _, e := range f.examples {
+		input := e.Text
+		if i := slices.IndexFunc(shown, func(other *finding) bool { return other.skill.topic == e.skill.topic }); i >= 0 {
+			input = shown[i].input
+		}
+		charges = append(charges, charge{e.skill.topic, e.skill.name, input})
+	}
+	return charges
+}
+
+// otherCharges lists the tenths that a finding costs.
+func (f *finding) otherCharges() []charge {
+	if f.everyday {
+		return f.spread
+	}
+	return []charge{{f.skill.topic, f.skill.name, f.input}}
 }

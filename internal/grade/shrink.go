@@ -8,9 +8,7 @@ import (
 )
 
 const (
-	// Shrinking is allowed so many runs for a failure, and fewer once a lexer with
-	// many failures has used up the total.
-	shrinkRunsEach, shrinkRunsTotal, shrinkRunsLate = 200, 500, 15
+	maxShrinkRuns = 200 // for one failure
 	// From an input of up to thoroughLength pieces, every stretch is tried for cutting.
 	thoroughLength = 12
 	narrowParts    = 20
@@ -21,40 +19,50 @@ type shrinker struct {
 	*session
 	best    *verdict
 	lastRun int // the count of runs at which it gives up
+
+	allows  func(input string) bool
+	accepts func(*verdict) bool
 }
 
-// shrink cuts whole trials from a failing input, and then characters.
-func (s *session) shrink(failure *verdict, texts []string) *verdict {
-	if len(failure.matches) == 1 && len(texts) == 1 && s.repeatsSymptom(failure) {
-		return failure
+// shrink cuts whole trials from a failing input, and then characters. It keeps
+// away from what has been blamed, where the input would fail for a known cause,
+// and makes no error of a right input, which would shift the blame to that topic.
+func (s *session) shrink(failure *verdict, pieces []string) *verdict {
+	hasMistake := slices.ContainsFunc(failure.tokens, isMistake)
+	k := &shrinker{s, failure, s.runs + maxShrinkRuns,
+		func(input string) bool {
+			return !s.isExplained(input) && (hasMistake || !slices.ContainsFunc(s.lex(input), isMistake))
+		},
+		(*verdict).failed,
 	}
-	budget, before := max(shrinkRunsLate, min(shrinkRunsEach, shrinkRunsTotal-s.shrinkRuns)), s.runs
-	k := &shrinker{s, failure, s.runs + budget}
-	if len(texts) > 1 {
-		suspects := suspects(texts, failure.agreed)
+	if len(pieces) > 1 {
+		suspects := suspects(pieces, failure.agreed)
 		if i := k.adopt(joinEach(suspects)); i >= 0 {
-			texts = suspects[i]
+			pieces = suspects[i]
 		}
-		if k.best.fault == hung || k.best.fault == flooded {
-			texts = k.narrow(texts)
+		if k.best.fault.isStuck() {
+			pieces = k.narrow(pieces)
 		}
-		k.cut(texts)
+		k.cut(pieces)
 	}
-	k.cut(strings.Split(k.best.input, ""))
+	k.cutCharacters()
 	k.simplify()
-	s.shrinkRuns += s.runs - before
-
-	if k.best.fault != hung || k.best == failure || s.halted() {
-		return k.best
-	}
-	// The hunt had a short time limit, so its catch may only have been slow.
-	for _, v := range s.verdicts([]string{k.best.input}, s.options.Timeout) {
-		if v.failed() {
-			return v
-		}
-	}
-	return failure
+	return k.best
 }
+
+// shrinkExample keeps the example's token, and the way in which it goes wrong.
+func (s *session) shrinkExample(e *example, failure *verdict) *verdict {
+	k := &shrinker{s, failure, s.runs + maxShrinkRuns,
+		func(input string) bool {
+			return slices.ContainsFunc(s.lex(input), func(t core.Token) bool { return s.traitOf(t, input) == s.traitOf(e.Token, e.Text) })
+		},
+		func(v *verdict) bool { return e.isFailedBy(v) && v.effect == failure.effect },
+	}
+	k.cutCharacters()
+	return k.best
+}
+
+func (k *shrinker) cutCharacters() { k.cut(strings.Split(k.best.input, "")) }
 
 // suspects are the few trials around the offset where the lexer went astray.
 func suspects(texts []string, offset int) (groups [][]string) {
@@ -97,7 +105,7 @@ func (k *shrinker) cut(pieces []string) {
 			step, smaller = 1, size-1
 		}
 		var candidates [][]string
-		for start := 0; start+step <= len(pieces) && start+size <= len(pieces) && len(candidates) < shrinkRunsEach; start += step {
+		for start := 0; start+step <= len(pieces) && start+size <= len(pieces) && len(candidates) < maxShrinkRuns; start += step {
 			candidates = append(candidates, slices.Concat(pieces[:start], pieces[start+size:]))
 		}
 		if i := k.adopt(joinEach(candidates)); i >= 0 {
@@ -123,33 +131,19 @@ func (k *shrinker) simplify() {
 func (k *shrinker) adopt(candidates []string) int {
 	var inputs []string
 	for _, input := range candidates {
-		if len(inputs) < k.lastRun-k.runs && !slices.Contains(inputs, input) && k.fair(input) && !k.explained(input) {
+		if len(inputs) < k.lastRun-k.runs && !slices.Contains(inputs, input) && k.fair(input) && k.allows(input) {
 			inputs = append(inputs, input)
 		}
 	}
-	limit := k.options.Timeout
-	if k.best.fault == hung {
+	limit := k.timeout
+	if k.best.fault.sort == hung || len(k.best.input) < longInput {
 		limit = k.shortLimit()
 	}
 	for _, v := range k.verdicts(inputs, limit) {
-		if v.failed() {
+		if k.accepts(v) {
 			k.best = v
 			return slices.Index(candidates, v.input)
 		}
 	}
 	return -1
-}
-
-// explained reports whether failing on this input could have a known cause.
-func (s *session) explained(input string) bool {
-	if input == "" {
-		return s.avoided[wholeInput.skill]
-	}
-	return slices.ContainsFunc(s.skillsIn(input, len(input)), func(needed *skill) bool {
-		return s.avoided[needed] && needed.class != core.ClassWhitespace
-	})
-}
-
-func (s *session) repeatsSymptom(v *verdict) bool {
-	return slices.ContainsFunc(s.findings, func(f finding) bool { return f.symptom == v.symptom })
 }

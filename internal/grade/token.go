@@ -6,7 +6,8 @@ import (
 	"strings"
 )
 
-// A Token is a token as a lexer reports it. Only Kind must be there.
+// A Token is a token as a lexer reports it. A line of output that is compared with
+// a reference's is a Token with Text alone.
 type Token struct {
 	Kind    string           `json:"kind"`
 	Text    Optional[string] `json:"text,omitzero"`
@@ -16,6 +17,9 @@ type Token struct {
 	End     Optional[int]    `json:"end,omitzero"`
 	EndLine Optional[int]    `json:"end_line,omitzero"`
 	EndCol  Optional[int]    `json:"end_col,omitzero"`
+
+	anyText    bool   // of a right token: a lexer may show what it likes
+	wrongValue string // the value that it came with, if its text has another
 }
 
 var positionNames = [...]string{"line", "col", "start", "end", "end_line", "end_col"}
@@ -29,7 +33,7 @@ func (t Token) String() string {
 	if !t.Text.Given {
 		return t.Kind
 	}
-	return t.Kind + " " + strconv.Quote(t.Text.Value)
+	return strings.TrimLeft(t.Kind+" ", " ") + strconv.Quote(t.Text.Value)
 }
 
 // An Optional is a value that a lexer may leave out.

@@ -1,18 +1,14 @@
-// Package probe reads two things off a grammar's automaton: the right tokens
-// for a text, and short texts on which a wrong lexer is likely to show itself.
 package probe
 
 import (
 	"slices"
-	"strings"
-	"unicode/utf8"
 
 	"github.com/lexall/lexall/internal/engine/automata"
 	"github.com/lexall/lexall/internal/engine/rules"
 )
 
-// A Machine is a grammar's minimal DFA, with a way into each state.
-type Machine struct {
+// A machine is one mode's minimal DFA, with a way into each state.
+type machine struct {
 	grammar *rules.Grammar
 	dfa     *automata.DFA
 
@@ -22,8 +18,7 @@ type Machine struct {
 	access  []string   // by state: the shortest text that reaches it
 	chars   characters // what to try transitions with
 
-	separators []rune
-	closers    map[int]string // by state, as far as worked out
+	closers map[closing]string // as far as worked out
 }
 
 type move struct {
@@ -31,9 +26,8 @@ type move struct {
 	to     int
 }
 
-// New prepares a grammar. Only Scan is safe for concurrent use.
-func New(g *rules.Grammar) *Machine {
-	m := &Machine{grammar: g, dfa: g.Minimal, chars: charactersOf(g), closers: map[int]string{}}
+func newMachine(g *rules.Grammar) *machine {
+	m := &machine{grammar: g, dfa: g.Minimal, chars: charactersOf(g), closers: map[closing]string{}}
 	for _, class := range m.dfa.Alphabet.Classes {
 		m.letters = append(m.letters, mostReadable(class))
 	}
@@ -57,42 +51,10 @@ func New(g *rules.Grammar) *Machine {
 			}
 		}
 	}
-	m.separators = m.findSeparators()
 	return m
 }
 
-// A Match is a right token: a span in bytes, and the rule that gives it, or
-// [automata.NoRule] for an unexpected character.
-type Match struct{ Start, End, Rule int }
-
-// Scan lexes text by the longest match, trivia included.
-func (m *Machine) Scan(text string) []Match {
-	var matches []Match
-	for start := len(text) - len(strings.TrimPrefix(text, ByteOrderMark)); start < len(text); {
-		match := longest(m.grammar.DFA, text, start)
-		matches, start = append(matches, match), match.End
-	}
-	return matches
-}
-
-// ByteOrderMark belongs to no token when a text begins with it.
-const ByteOrderMark = "\ufeff"
-
-func longest(dfa *automata.DFA, text string, start int) Match {
-	_, size := utf8.DecodeRuneInString(text[start:])
-	match, state := Match{start, start + size, automata.NoRule}, automata.Start
-	for i, r := range text[start:] {
-		if state = dfa.Move(state, r); state == automata.Dead {
-			break
-		}
-		if rule := dfa.Accept[state]; rule != automata.NoRule {
-			match.End, match.Rule = start+i+utf8.RuneLen(r), rule
-		}
-	}
-	return match
-}
-
-func (m *Machine) run(state int, text string) int {
+func (m *machine) run(state int, text string) int {
 	for _, r := range text {
 		if state = m.dfa.Move(state, r); state == automata.Dead {
 			break
@@ -102,7 +64,7 @@ func (m *Machine) run(state int, text string) int {
 }
 
 // path finds the shortest text that leads from a state to one that is wanted.
-func (m *Machine) path(from int, wanted func(state int) bool) (text string, found bool) {
+func (m *machine) path(from int, wanted func(state int) bool) (text string, found bool) {
 	texts := map[int]string{from: ""}
 	for queue := []int{from}; len(queue) > 0; queue = queue[1:] {
 		state := queue[0]
@@ -119,22 +81,36 @@ func (m *Machine) path(from int, wanted func(state int) bool) (text string, foun
 }
 
 // completion is the shortest text that makes a good token of what led to state.
-func (m *Machine) completion(state int) string {
+func (m *machine) completion(state int) string {
 	text, _ := m.path(state, m.acceptsToken)
 	return text
 }
 
-func (m *Machine) acceptsToken(state int) bool {
+func (m *machine) acceptsToken(state int) bool {
 	rule := m.dfa.Accept[state]
 	return rule != automata.NoRule && m.grammar.Rules[rule].Code == ""
 }
 
 // loopLetter gives a character that leaves the machine in this state.
-func (m *Machine) loopLetter(state int) (letter rune, found bool) {
+func (m *machine) loopLetter(state int) (letter rune, found bool) {
 	for _, move := range m.moves[state] {
 		if move.to == state {
 			return move.letter, true
 		}
 	}
 	return 0, false
+}
+
+// spelling gives a shortest text that a rule wins, or "".
+func (m *machine) spelling(rule int) string {
+	same := m.grammar.Same[rule]
+	if literal := m.grammar.Rules[rule].Literal; literal != "" && m.dfa.Accept[m.run(automata.Start, literal)] == same {
+		return literal
+	}
+	for _, state := range m.states {
+		if m.dfa.Accept[state] == same {
+			return m.access[state]
+		}
+	}
+	return ""
 }

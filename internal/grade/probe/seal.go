@@ -1,88 +1,170 @@
 package probe
 
 import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/engine/automata"
+	"github.com/lexall/lexall/internal/engine/rules"
 )
 
-// maxClosings bounds Seal: closing one token can open the next.
-const maxClosings = 4
+// maxClosings bounds Seal: closing one thing can open the next.
+const maxClosings = 30
 
-// Seal extends text until another probe can follow it and begin a fresh token:
-// it closes an open string or comment, and adds a separator. It fails where the
-// grammar leaves no way to do that.
-func (m *Machine) Seal(text string) (sealed string, ok bool) {
-	if len(m.separators) == 0 {
-		return "", false
-	}
-	for range maxClosings {
-		closer := m.closer(m.openState(text))
-		if closer == "" {
-			return "", false
-		}
-		text += closer
-		if state := m.openState(text); len(m.moves[state]) == 0 || m.acceptsSpace(state) {
+// Seal extends text until another can follow it as if at the start of an input.
+// It closes what is open (a token, a mode, a bracket, a level of indentation) and
+// adds a separator. It fails where the grammar leaves no way to do that.
+func (p *Prober) Seal(text string) (sealed string, ok bool) {
+	for closings := range maxClosings {
+		var more string
+		switch end := p.endOf(text); {
+		case end.nested != nil:
+			more = " " + end.nested.Closer // which must not complete an opener
+		case end.mode != rules.MainMode || len(end.stack) > 0:
+			more = end.closer(p.modes[end.mode].exit)
+		case len(end.brackets) > 0:
+			more = end.closer(p.spellingOfKind(end.brackets[len(end.brackets)-1]))
+		case closings == 0 || !end.separated:
+			more = end.closer(p.separators...)
+		case end.indented:
+			more = p.word()
+		default:
 			return text, true
 		}
+		if more == "" {
+			break
+		}
+		text += more
 	}
 	return "", false
 }
 
-// openState is the state of the earliest token that more text could still
-// change, or Dead if there is none.
-func (m *Machine) openState(text string) int {
-	for start := 0; start < len(text); start = longest(m.dfa, text, start).End {
-		if state := m.run(automata.Start, text[start:]); state != automata.Dead {
-			return state
-		}
-	}
-	return automata.Dead
+// An ending is what is open at the end of a text.
+type ending struct {
+	// The earliest token that more text could still change, or else Dead.
+	machine *machine
+	state   int
+
+	nested    *rules.Rule // of a last token that lacks a closer
+	mode      int
+	stack     []int
+	brackets  []core.Kind // their closers
+	indented  bool
+	separated bool // the text ends in a separator that stands apart
 }
 
-// closer is the shortest text that ends the token in progress with a separator.
-func (m *Machine) closer(state int) string {
-	closer, known := m.closers[state]
+func (p *Prober) endOf(text string) ending {
+	end, last := ending{machine: p.main(), state: automata.Dead}, core.Token{}
+	for _, token := range p.Lex(text) {
+		if token.Start == token.End {
+			end.indented = end.indented || p.Layout != nil && token.Kind == p.Layout.Dedent && int(token.Start) == len(text)
+			continue
+		}
+		m := p.modes[end.mode].machine
+		rule := m.accepted(text[token.Start:token.End])
+		if rule != nil && rule.Closer != "" && token.Kind == core.KindError {
+			end.nested = rule
+		}
+		if end.state == automata.Dead {
+			end.machine, end.state = m, m.run(automata.Start, text[token.Start:])
+		}
+		if rule != nil {
+			end.follow(rule.Action)
+		}
+		if p.Layout != nil {
+			end.count(p.Layout, token.Kind)
+		}
+		last = token
+	}
+	end.separated = slices.ContainsFunc(p.separators, func(separator string) bool { return strings.HasSuffix(text, separator) }) &&
+		(len(end.machine.moves[end.state]) == 0 || end.machine.acceptsSpace(end.state)) &&
+		(p.Layout == nil || last.Kind == p.Layout.LineEnd)
+	return end
+}
+
+func (e *ending) follow(action rules.Action) {
+	switch action.Verb {
+	case rules.Push:
+		e.mode, e.stack = action.Mode, append(e.stack, e.mode)
+	case rules.Goto:
+		e.mode = action.Mode
+	case rules.Pop:
+		if e.mode = rules.MainMode; len(e.stack) > 0 {
+			e.mode, e.stack = e.stack[len(e.stack)-1], e.stack[:len(e.stack)-1]
+		}
+	}
+}
+
+func (e *ending) count(layout *rules.Layout, kind core.Kind) {
+	if pair := slices.Index(layout.Openers, kind); pair >= 0 {
+		e.brackets = append(e.brackets, layout.Closers[pair])
+	} else if slices.Contains(layout.Closers, kind) && len(e.brackets) > 0 {
+		e.brackets = e.brackets[:len(e.brackets)-1]
+	}
+}
+
+// A closing is a state, and the first of the texts that are wanted after its token.
+type closing struct {
+	state int
+	next  string
+}
+
+// closer is the shortest text that ends the token in progress and adds one of the
+// next texts, or "" if there is none.
+func (e ending) closer(next ...string) string {
+	if len(next) == 0 || next[0] == "" {
+		return ""
+	}
+	m, key := e.machine, closing{e.state, next[0]}
+	closer, known := m.closers[key]
 	if !known {
-		var separator rune
-		path, found := m.path(state, func(state int) bool {
-			for _, separator = range m.separators {
-				if to := m.dfa.Move(state, separator); to == automata.Dead || m.acceptsSpace(to) {
+		var fitting string
+		path, found := m.path(e.state, func(state int) bool {
+			for _, fitting = range next {
+				first, _ := utf8.DecodeRuneInString(fitting)
+				if to := m.dfa.Move(state, first); to == automata.Dead || m.acceptsSpace(to) {
 					return true
 				}
 			}
 			return false
 		})
 		if found {
-			closer = path + string(separator)
+			closer = path + fitting
 		}
-		m.closers[state] = closer
+		m.closers[key] = closer
 	}
 	return closer
 }
 
-func (m *Machine) acceptsSpace(state int) bool {
+func (m *machine) acceptsSpace(state int) bool {
 	rule := m.dfa.Accept[state]
 	return rule != automata.NoRule && m.grammar.Rules[rule].Class == core.ClassWhitespace
 }
 
 // findSeparators gives a blank and a line end, as far as each is white space or
 // a whole token. A grammar with neither gets another such character, or at
-// worst an unexpected one.
-func (m *Machine) findSeparators() (separators []rune) {
+// worst an unexpected one. Under indentation only a line end will do.
+func (p *Prober) findSeparators() (separators []string) {
+	if p.Layout != nil {
+		return []string{p.spellingOfKind(p.Layout.LineEnd)}
+	}
+	m := p.main()
 	standsAlone := func(r rune) bool {
 		state := m.dfa.Move(automata.Start, r)
-		return m.acceptsSpace(state) || m.acceptsToken(state) && len(m.moves[state]) == 0
+		return (m.acceptsSpace(state) || m.acceptsToken(state) && len(m.moves[state]) == 0) && p.Rules[m.dfa.Accept[state]].IsPlain()
 	}
 	unexpected := func(r rune) bool { return m.dfa.Move(automata.Start, r) == automata.Dead }
 	for _, r := range " \n" {
 		if standsAlone(r) {
-			separators = append(separators, r)
+			separators = append(separators, string(r))
 		}
 	}
 	for _, fits := range []func(rune) bool{standsAlone, unexpected} {
 		for _, r := range m.letters {
 			if len(separators) == 0 && fits(r) {
-				separators = append(separators, r)
+				separators = append(separators, string(r))
 			}
 		}
 	}

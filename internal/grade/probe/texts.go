@@ -16,8 +16,11 @@ const (
 	maxPartners     = 100  // examples that one example is paired with
 )
 
-// Examples gives the few shortest texts of each token, shortest first.
-func (m *Machine) Examples() (texts []string) {
+// repeats are how often to take a loop: up to enough to overrun a fixed buffer.
+var repeats = []int{0, 1, 2, 3, 5, 12, 40, 300}
+
+// examples gives the few shortest texts of each token, shortest first.
+func (m *machine) examples() (texts []string) {
 	count := map[int]int{}
 	for _, state := range m.states[1:] {
 		if rule := m.dfa.Accept[state]; rule != automata.NoRule && count[rule] < examplesPerRule {
@@ -28,10 +31,10 @@ func (m *Machine) Examples() (texts []string) {
 	return texts
 }
 
-// Endings gives texts to try at the very end of input: nothing, every token,
+// endings gives texts to try at the very end of input: nothing, every token,
 // every token broken off, every loop just taken, and an unexpected character.
-func (m *Machine) Endings() []string {
-	texts := append([]string{""}, m.Examples()...)
+func (m *machine) endings() []string {
+	texts := append([]string{""}, m.examples()...)
 	unfinished := 0
 	for _, state := range m.states[1:] {
 		if letter, loops := m.loopLetter(state); loops {
@@ -57,7 +60,7 @@ func (m *Machine) Endings() []string {
 }
 
 // loopText is all the printable ASCII that leaves the machine in this state.
-func (m *Machine) loopText(state int) (text string) {
+func (m *machine) loopText(state int) (text string) {
 	for r := ' '; r <= '~'; r++ {
 		if m.dfa.Move(state, r) == state {
 			text += string(r)
@@ -66,10 +69,9 @@ func (m *Machine) loopText(state int) (text string) {
 	return text
 }
 
-// Loops takes each loop no times, a few times, and often enough to overrun a
-// fixed buffer. It also puts every token inside each loop, as in /* /* */.
-func (m *Machine) Loops() (texts []string) {
-	examples := m.Examples()
+// loops repeats each loop, and puts every token inside it, as in /* /* */.
+func (m *machine) loops() (texts []string) {
+	examples := m.examples()
 	for _, state := range m.states {
 		before, after := m.access[state], m.completion(state)
 		for _, move := range m.moves[state] {
@@ -77,7 +79,7 @@ func (m *Machine) Loops() (texts []string) {
 			if !loops {
 				continue
 			}
-			for _, times := range []int{0, 1, 2, 3, 5, 12, 40, 300} {
+			for _, times := range repeats {
 				texts = append(texts, before+strings.Repeat(string(move.letter)+back, times)+after)
 			}
 		}
@@ -90,9 +92,9 @@ func (m *Machine) Loops() (texts []string) {
 	return texts
 }
 
-// Tangles follows each loop's state with all short texts of the few characters
+// tangles follows each loop's state with all short texts of the few characters
 // that matter near it: in a string, every mix of letters, backslashes and quotes.
-func (m *Machine) Tangles() (texts []string) {
+func (m *machine) tangles() (texts []string) {
 	for _, state := range m.states {
 		if _, loops := m.loopLetter(state); !loops {
 			continue
@@ -105,24 +107,33 @@ func (m *Machine) Tangles() (texts []string) {
 			}
 		}
 		slices.Sort(letters)
-		letters = slices.Compact(letters)
-		level := []string{m.access[state]}
-		for length := 0; length < maxTangleLength && len(level)*len(letters) <= maxTangles; length++ {
-			var longer []string
-			for _, text := range level {
-				for _, r := range letters {
-					longer = append(longer, text+string(r))
-				}
-			}
-			texts, level = append(texts, longer...), longer
-		}
+		pieces := strings.Split(string(slices.Compact(letters)), "")
+		texts = append(texts, mixes(m.access[state], func(string) []string { return pieces })...)
 	}
 	return texts
 }
 
-// Pairs joins two tokens with nothing between them, and with a line end.
-func (m *Machine) Pairs() (texts []string) {
-	examples := m.Examples()
+// mixes extends start by every short series of the pieces that may come next.
+func mixes(start string, next func(text string) []string) (texts []string) {
+	level := []string{start}
+	for range maxTangleLength {
+		var longer []string
+		for _, text := range level {
+			for _, piece := range next(text) {
+				longer = append(longer, text+piece)
+			}
+			if len(longer) > maxTangles {
+				return texts
+			}
+		}
+		texts, level = append(texts, longer...), longer
+	}
+	return texts
+}
+
+// pairs joins two tokens with nothing between them, and with a line end.
+func (m *machine) pairs() (texts []string) {
+	examples := m.examples()
 	for i, first := range examples {
 		texts = append(texts, first+first+first, first+"\n"+first, first+"\r\n"+first, first+"\r"+first)
 		for j := range min(len(examples), maxPartners) {
@@ -141,18 +152,27 @@ const foreign = `and or not xor in is as do end fn fun func function def define 
 	a-b a.b a' $a @a a? a! := -> => <- <> <=> << >> ** += && || :: ... === !== #true #false #\a
 	'a' 'ab' '' '\'' '\\' '\x41' "\"" "\\" "\u0041" """a""" "a""b" r"a" (*a*) {-a-} --a ;a #a #!a %a`
 
-// Lookalikes gives tokens of other languages, and this one's in other letter cases.
-func (m *Machine) Lookalikes() []string {
-	texts := strings.Fields(foreign)
-	for _, example := range m.Examples() {
+// hostNames are found in the tables of the language that a lexer is written in,
+// though nobody put them there, or mean "nothing" to it.
+const hostNames = `constructor toString valueOf hasOwnProperty __proto__ prototype length
+	__class__ __init__ null undefined NaN Infinity nan inf EOF`
+
+// caseFolders become ASCII letters under Unicode's case folding.
+var caseFolders = strings.NewReplacer("s", "\u017f", "k", "\u212a")
+
+// lookalikes gives tokens of other languages, and this one's in other letter cases.
+func (m *machine) lookalikes() []string {
+	texts := strings.Fields(foreign + " " + hostNames)
+	for _, example := range m.examples() {
 		runes := []rune(example)
-		texts = append(texts, strings.ToUpper(example), strings.ToUpper(string(runes[:1]))+string(runes[1:]))
+		first, rest := string(runes[:1]), string(runes[1:])
+		texts = append(texts, strings.ToUpper(example), strings.ToUpper(first)+rest, first+strings.ToUpper(rest), caseFolders.Replace(example))
 	}
 	return texts
 }
 
-// Random gives texts that are each a few random walks through the automaton.
-func (m *Machine) Random(seed uint64, count int) (texts []string) {
+// random gives texts that are each a few random walks through the automaton.
+func (m *machine) random(seed uint64, count int) (texts []string) {
 	random := rand.New(rand.NewPCG(seed, 0))
 	for range count {
 		var text strings.Builder

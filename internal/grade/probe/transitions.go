@@ -16,10 +16,10 @@ const (
 	maxPairs    = 2000
 )
 
-// Transitions tries every state with every common character, and the states that
+// transitions tries every state with every common character, and the states that
 // begin a token or loop with the rare ones too. A character at either side of a
 // range's end is also followed by suffixes that tell where the lexer has got to.
-func (m *Machine) Transitions() (texts []string) {
+func (m *machine) transitions() (texts []string) {
 	suffixes, completions := make([][]string, len(m.dfa.Next)), make([]string, len(m.dfa.Next))
 	for i, state := range m.states {
 		rivals := m.states[max(0, i-maxRivals/2):min(len(m.states), i+maxRivals/2)]
@@ -58,7 +58,7 @@ func (m *Machine) Transitions() (texts []string) {
 // endsRange reports whether a neighbour of r leads elsewhere from this state. In
 // a number, where a stray x or point is the usual mistake, it is enough that any
 // rule tells the two apart.
-func (m *Machine) endsRange(state int, r rune) bool {
+func (m *machine) endsRange(state int, r rune) bool {
 	rule := m.dfa.Accept[state]
 	inNumber := rule != automata.NoRule && m.grammar.Rules[rule].Class == core.ClassNumber
 	return slices.ContainsFunc([]rune{r - 1, r + 1}, func(other rune) bool {
@@ -68,7 +68,7 @@ func (m *Machine) endsRange(state int, r rune) bool {
 }
 
 // tellingSuffixes gives texts after which state accepts otherwise than its rivals.
-func (m *Machine) tellingSuffixes(state int, rivals []int) (suffixes []string) {
+func (m *machine) tellingSuffixes(state int, rivals []int) (suffixes []string) {
 	for _, move := range m.moves[state] {
 		if len(suffixes) < maxSuffixes/2 {
 			suffixes = slices.Compact(append(suffixes, string(move.letter), string(move.letter)+m.completion(move.to)))
@@ -87,7 +87,7 @@ func (m *Machine) tellingSuffixes(state int, rivals []int) (suffixes []string) {
 }
 
 // difference searches for the shortest text that two states accept differently.
-func (m *Machine) difference(a, b int) string {
+func (m *machine) difference(a, b int) string {
 	texts := map[[2]int]string{{a, b}: ""}
 	for queue := [][2]int{{a, b}}; len(queue) > 0 && len(texts) < maxPairs; queue = queue[1:] {
 		for _, r := range m.letters {

@@ -25,6 +25,12 @@ const (
 	drainTime = 2 * time.Second
 )
 
+// A Command is a program with its arguments. No shell reads them.
+type Command struct {
+	Args []string
+	Dir  string // its working directory, or "" for ours
+}
+
 // A Result is how a run went.
 type Result struct {
 	Stdout, Stderr string
@@ -33,40 +39,57 @@ type Result struct {
 	Flooded        bool   // it was ended for passing OutputLimit
 }
 
-// Run runs args with no shell, until it exits or ctx is done. The input goes to
-// standard input, unless an argument is "{}" or "-flag={}": then it goes to a
-// temporary file with this extension. An error means that it could not start.
-func Run(ctx context.Context, args []string, input, extension string) (Result, error) {
-	if !slices.ContainsFunc(args[1:], wantsPath) {
-		return run(ctx, args, strings.NewReader(input))
+// Crashed reports whether the system ended the program. Unix does so by a signal,
+// and Windows gives the exception's code as the status, such as 0xC0000005. The
+// highest codes are left to programs that exit with a small negative number.
+func (r Result) Crashed() bool {
+	return r.Status < 0 || 0x8000_0000 <= int64(r.Status) && int64(r.Status) < 0xF000_0000
+}
+
+// A StartError says that a program is missing, or is no program.
+type StartError struct {
+	Program string
+	Err     error
+}
+
+func (e *StartError) Error() string { return fmt.Sprintf("cannot start %q: %v", e.Program, e.Err) }
+
+// Run runs the command until it exits or ctx is done. The input goes to standard
+// input, unless an argument is "{}" or "-flag={}": then it goes to a file at path,
+// in a new folder that is removed afterwards.
+func (c Command) Run(ctx context.Context, input, path string) (Result, error) {
+	if !slices.ContainsFunc(c.Args[1:], wantsPath) {
+		return c.run(ctx, strings.NewReader(input))
 	}
-	dir, err := os.MkdirTemp("", "lexall-grade-")
-	if err != nil {
+	if err := os.Mkdir(filepath.Dir(path), 0o700); err != nil {
 		return Result{}, err
 	}
-	defer os.RemoveAll(dir)
-	path := filepath.Join(dir, "input"+extension)
+	defer os.RemoveAll(filepath.Dir(path))
 	if err := os.WriteFile(path, []byte(input), 0o600); err != nil {
 		return Result{}, err
 	}
-	args = slices.Clone(args)
-	for i, arg := range args {
+	c.Args = slices.Clone(c.Args)
+	for i, arg := range c.Args {
 		if i > 0 && wantsPath(arg) {
-			args[i] = strings.TrimSuffix(arg, placeholder) + path
+			c.Args[i] = strings.TrimSuffix(arg, placeholder) + path
 		}
 	}
-	result, err := run(ctx, args, nil)
+	result, err := c.run(ctx, nil)
 	// A random path would make each report differ from the last.
+	result.Stdout = strings.ReplaceAll(result.Stdout, path, placeholder)
 	result.Stderr = strings.ReplaceAll(result.Stderr, path, placeholder)
 	return result, err
 }
+
+// RunAlone runs a command that takes no input, such as a build.
+func (c Command) RunAlone(ctx context.Context) (Result, error) { return c.run(ctx, nil) }
 
 // wantsPath leaves other braces alone, such as those of an inline script.
 func wantsPath(arg string) bool {
 	return arg == placeholder || strings.HasPrefix(arg, "-") && strings.HasSuffix(arg, "="+placeholder)
 }
 
-func run(ctx context.Context, args []string, stdin io.Reader) (Result, error) {
+func (c Command) run(ctx context.Context, stdin io.Reader) (Result, error) {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	stdout, err := newCapture(stop)
@@ -79,7 +102,8 @@ func run(ctx context.Context, args []string, stdin io.Reader) (Result, error) {
 		return Result{}, err
 	}
 
-	cmd := exec.Command(args[0], args[1:]...)
+	cmd := exec.Command(c.Args[0], c.Args[1:]...)
+	cmd.Dir = c.Dir
 	cmd.Stdin, cmd.Stdout, cmd.Stderr, cmd.WaitDelay = stdin, stdout.writer, stderr.writer, drainTime
 	kill, err := startGroup(cmd)
 	if err == nil {
@@ -93,7 +117,7 @@ func run(ctx context.Context, args []string, stdin io.Reader) (Result, error) {
 		if cause := errors.Unwrap(err); cause != nil {
 			err = cause
 		}
-		return Result{}, fmt.Errorf("cannot start %q: %w", args[0], err)
+		return Result{}, &StartError{c.Args[0], err}
 	}
 	result.Status, result.State = cmd.ProcessState.ExitCode(), cmd.ProcessState.String()
 	result.Flooded = max(len(result.Stdout), len(result.Stderr)) > OutputLimit

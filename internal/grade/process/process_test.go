@@ -7,7 +7,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"strings"
 	"syscall"
 	"testing"
 
@@ -18,23 +17,23 @@ import (
 func TestInputArrivesUnchanged(t *testing.T) {
 	const input = "$HOME\r\n\x00é"
 	for _, args := range [][]string{{"cat"}, {"cat", "{}"}, {"sh", "-c", `cat "${1#--in=}" # {}`, "sh", "--in={}"}} {
-		result, err := Run(t.Context(), args, input, ".txt")
+		result, err := Command{Args: args}.Run(t.Context(), input, filepath.Join(t.TempDir(), "new", "input.txt"))
 		require.NoError(t, err)
 		assert.Equal(t, input, result.Stdout, args)
 	}
 }
 
 func TestTemporaryFileIsRemoved(t *testing.T) {
-	result, err := Run(t.Context(), []string{"echo", "{}"}, "", ".qak")
+	path := filepath.Join(t.TempDir(), "new", "input.qak")
+	result, err := Command{Args: []string{"ls", "{}"}}.Run(t.Context(), "", path)
 	require.NoError(t, err)
-	path := strings.TrimSpace(result.Stdout)
-	assert.Equal(t, ".qak", filepath.Ext(path))
+	assert.Equal(t, "{}\n", result.Stdout, "the file was there, and its path is not in the report")
 	assert.NoDirExists(t, filepath.Dir(path))
 }
 
 func TestFloodIsEnded(t *testing.T) {
 	for _, script := range []string{"yes", "yes >&2"} {
-		result, err := Run(t.Context(), []string{"sh", "-c", script}, "", "")
+		result, err := Command{Args: []string{"sh", "-c", script}}.RunAlone(t.Context())
 		require.NoError(t, err)
 		assert.True(t, result.Flooded, script)
 	}
@@ -49,7 +48,7 @@ func TestChildrenEndWithTheRun(t *testing.T) {
 		defer interrupt()
 		statuses := make(chan int)
 		go func() {
-			result, err := Run(ctx, []string{"sh", "-c", `exec 3>"$0"; (sleep 60; echo alive >&3) & printf . >&3; ` + ending, fifo}, "", "")
+			result, err := Command{Args: []string{"sh", "-c", `exec 3>"$0"; (sleep 60; echo alive >&3) & printf . >&3; ` + ending, fifo}}.RunAlone(ctx)
 			assert.NoError(t, err)
 			statuses <- result.Status
 		}()
@@ -65,5 +64,14 @@ func TestChildrenEndWithTheRun(t *testing.T) {
 		rest, err := io.ReadAll(pipe)
 		require.NoError(t, err)
 		assert.Empty(t, rest)
+	}
+}
+
+func TestCrashesAreToldFromExits(t *testing.T) {
+	// The large ones are from Windows: an access violation, a C++ exception, exit(-1).
+	for status, crashed := range map[int64]bool{-1: true, 0: false, 65: false, 0xC0000005: true, 0xE06D7363: true, 0xFFFFFFFF: false} {
+		if int64(int(status)) == status {
+			assert.Equal(t, crashed, Result{Status: int(status)}.Crashed(), "%#x", status)
+		}
 	}
 }

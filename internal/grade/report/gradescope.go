@@ -13,8 +13,9 @@ func Gradescope(r *grade.Result) any {
 	results := struct {
 		Score  float64 `json:"score"`
 		Output string  `json:"output"`
+		Format string  `json:"output_format"` // by default it would be read as HTML
 		Tests  []test  `json:"tests"`
-	}{Score: r.Score, Output: summary(r)}
+	}{Score: r.Score, Output: hints(r) + summary(r), Format: "text"}
 	for _, score := range r.Topics {
 		results.Tests = append(results.Tests, test{score.Topic, score.Score, score.MaxScore, topicText(r, score)})
 	}

@@ -24,24 +24,55 @@ func Text(r *grade.Result, color bool) string {
 		fmt.Fprintln(&out, failureText(failure, color))
 	}
 	for _, score := range r.Topics {
-		style := display.Green
-		if len(score.Wrong) > 0 {
-			style = display.Red
+		line := fmt.Sprintf("%-12s%s", score.Topic, marks(score.Score, score.MaxScore, 5, color))
+		if score.Input.Given {
+			line += fmt.Sprintf("  %s, as in %s (%s)", display.Truncate(strings.Join(score.Wrong, ", "), 24), quote(score.Input.Value), reckoning(score))
 		}
-		marks := style.Paint(fmt.Sprintf("%5g / %g", score.Score, score.MaxScore), color)
-		line := fmt.Sprintf("%-12s%s  %s", score.Topic, marks, display.Truncate(strings.Join(score.Wrong, ", "), 52))
-		fmt.Fprintln(&out, strings.TrimRight(line, " "))
+		fmt.Fprintln(&out, line)
 	}
-	fmt.Fprintf(&out, "%-12s%5g / %g\n\n%s\n", "total", r.Score, r.MaxScore, summary(r))
+	fmt.Fprintf(&out, "%-12s%5g / %g\n\n%s%s\n", "total", r.Score, r.MaxScore, hints(r), summary(r))
 	return out.String()
 }
 
+func marks(score, maxScore float64, width int, color bool) string {
+	style := display.Green
+	if score < maxScore {
+		style = display.Red
+	}
+	return style.Paint(fmt.Sprintf("%*g / %g", width, score, maxScore), color)
+}
+
+// reckoning gives the figures that a topic's marks follow from.
+func reckoning(score grade.Score) string {
+	var parts []string
+	if score.EverydayRight < score.Everyday {
+		parts = append(parts, fmt.Sprintf("%d of %s right", score.EverydayRight, display.Count(score.Everyday, "everyday token")))
+	}
+	if score.Faults > 0 {
+		parts = append(parts, display.Count(score.Faults, "fault"))
+	}
+	return strings.Join(parts, ", ")
+}
+
+func hints(r *grade.Result) (text string) {
+	for _, hint := range r.Hints {
+		text += "hint: " + display.Escape(hint) + "\n"
+	}
+	return text
+}
+
 func summary(r *grade.Result) string {
+	if r.Error != "" {
+		return "a score of 0, as the lexer could not be graded: " + display.EscapeBlock(r.Error)
+	}
 	outcome := "no failures"
 	if !r.OK {
 		outcome = display.Count(len(r.Failures), "failure")
 	}
 	text := fmt.Sprintf("%s: %s in %s (%s, seed %d)", r.Dialect, outcome, display.Count(r.Cases, "case"), display.Count(r.Runs, "run"), r.Seed)
+	if r.Dropped > 0 {
+		text += fmt.Sprintf("\n%s dropped, as the reference hung or crashed", display.Count(r.Dropped, "case"))
+	}
 	if r.Stopped != "" {
 		text += "\ngrading stopped early: " + r.Stopped
 	}
@@ -83,14 +114,17 @@ func quote(input string) string {
 // sideBySide shows the tokens around the first that differs, which it marks.
 func sideBySide(f grade.Failure, color bool) string {
 	// Positions are clutter unless the lexer gives them.
-	placed := slices.ContainsFunc(f.Got, func(t grade.Token) bool { return t.Line.Given && t.Col.Given })
+	hasLines := slices.ContainsFunc(f.Got, func(t grade.Token) bool { return t.Line.Given })
+	hasCols := slices.ContainsFunc(f.Got, func(t grade.Token) bool { return t.Col.Given })
 	cell := func(tokens []grade.Token, i int) string {
 		if i >= len(tokens) {
 			return "-"
 		}
 		text := tokens[i].String()
-		if placed {
+		if hasLines && hasCols {
 			text = fmt.Sprintf("%d:%d %s", tokens[i].Line.Value, tokens[i].Col.Value, text)
+		} else if hasLines {
+			text = fmt.Sprintf("%d: %s", tokens[i].Line.Value, text)
 		}
 		return display.Truncate(display.Escape(text), columnWidth-2)
 	}
@@ -110,17 +144,19 @@ func sideBySide(f grade.Failure, color bool) string {
 
 // topicText explains one topic's marks.
 func topicText(r *grade.Result, score grade.Score) string {
-	if len(score.Wrong) == 0 {
+	switch {
+	case !score.Lost():
 		return "No mistake found."
+	case r.Error != "":
+		return summary(r)
+	case !score.Input.Given:
+		return "Failures in other topics kept this one from being tested in full.\n"
 	}
-	parts := []string{"Marks lost on: " + strings.Join(score.Wrong, ", ") + "\n"}
+	parts := []string{fmt.Sprintf("Marks lost on: %s, as in the input %s (%s)\n", strings.Join(score.Wrong, ", "), quote(score.Input.Value), reckoning(score))}
 	for _, failure := range r.Failures {
 		if slices.Contains(failure.Topics, score.Topic) {
 			parts = append(parts, failureText(failure, false))
 		}
-	}
-	if len(parts) == 1 {
-		parts = append(parts, "Failures in other topics kept this one from being tested in full.\n")
 	}
 	return strings.Join(parts, "\n")
 }

@@ -1,0 +1,215 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/alecthomas/kong"
+	"github.com/kballard/go-shellquote"
+	"github.com/pelletier/go-toml/v2"
+	"github.com/pelletier/go-toml/v2/unstable"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/text/input"
+)
+
+// assignmentVersion is the latest that we read. A file with no version is of
+// version 1. A new key needs no new version, since older releases refuse it by
+// name; a change in what a key means does.
+const assignmentVersion = 1
+
+// rivalFlags are those in a file that a flag on the command line displaces,
+// besides the one of its own name.
+var rivalFlags = map[string]string{"output": "token-pattern", "token-pattern": "output"}
+
+// An assignmentFile holds grade's flags under their long names, and the command.
+type assignmentFile struct {
+	src    *core.Source
+	values map[string]any
+}
+
+// readAssignment sets the flags that the command line has not.
+func (c *gradeCmd) readAssignment(parsed *kong.Context) error {
+	file, err := openAssignment(c.Assignment)
+	if err != nil {
+		return err
+	}
+	given, weighted := map[string]bool{"command": len(c.Command) > 0}, maps.Clone(c.Weight)
+	for _, step := range parsed.Path {
+		if step.Flag != nil {
+			given[step.Flag.Name], given[rivalFlags[step.Flag.Name]] = true, true
+		}
+	}
+	flags := map[string]*kong.Value{}
+	for _, flag := range parsed.Selected().Flags {
+		flags[flag.Name] = flag.Value
+	}
+	delete(flags, "assignment")
+
+	var mistakes []error
+	for _, key := range file.keys() {
+		var err error
+		switch flag := flags[key]; {
+		case key == "version" || given[key] && (flag != nil || key == "command"):
+		case key == "command":
+			err = (*commandLine)(&c.Command).UnmarshalText([]byte(commandText(file.values[key])))
+		case flag == nil:
+			mistakes = append(mistakes, file.unknownKey(key, append(slices.Sorted(maps.Keys(flags)), "command", "version")))
+		default:
+			err = setFlag(flag, file.values[key])
+		}
+		if err != nil {
+			mistakes = append(mistakes, file.mistake(key, "bad-value", key+": "+strings.TrimPrefix(err.Error(), "--"+key+": "), ""))
+		}
+	}
+	if !given["skip"] {
+		c.Skip = slices.DeleteFunc(c.Skip, func(topic string) bool { return weighted[topic] > 0 })
+	}
+	c.resolvePaths(given)
+	return errors.Join(mistakes...)
+}
+
+// resolvePaths makes the file's paths relative to it. The reference runs in its
+// folder, as any of its arguments may be a path.
+func (c *gradeCmd) resolvePaths(given map[string]bool) {
+	dir := filepath.Dir(c.Assignment)
+	resolve := func(path *string) {
+		if *path != "" && !filepath.IsAbs(*path) {
+			*path = filepath.Join(dir, *path)
+		}
+	}
+	if !given["lang"] && strings.EqualFold(filepath.Ext(c.Lang), ".lex") {
+		resolve(&c.Lang)
+	}
+	if !given["class"] {
+		resolve(&c.Class)
+	}
+	if !given["reference"] {
+		c.referenceDir = dir
+	}
+}
+
+func openAssignment(path string) (*assignmentFile, error) {
+	src, err := input.ReadFile(path, "")
+	if mistake, ok := errors.AsType[*core.Error](err); ok {
+		mistake.Hint = "save the file as UTF-8"
+	}
+	if err != nil {
+		return nil, err
+	}
+	file := &assignmentFile{src: src}
+	err = toml.Unmarshal([]byte(file.text()), &file.values)
+	if bad, ok := errors.AsType[*toml.DecodeError](err); ok {
+		line, column := bad.Position()
+		at := int(src.Start()) + column - 1
+		for _, earlier := range strings.SplitAfter(file.text(), "\n")[:line-1] {
+			at += len(earlier)
+		}
+		return nil, &core.Error{
+			Code: "bad-toml", Message: strings.TrimPrefix(bad.Error(), "toml: "), Source: src, Span: core.Span{Start: int32(at), End: int32(at)},
+			Hint: `write key = "value", with straight quotes; single ones keep backslashes, as in '\d+'`,
+		}
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	// The version comes first: a later one's keys would only confuse.
+	version, isNumber := file.values["version"].(int64)
+	switch _, isGiven := file.values["version"]; {
+	case isGiven && (!isNumber || version < 1):
+		return nil, file.mistake("version", "bad-value", "the version is a whole number from 1", "write version = 1")
+	case version > assignmentVersion:
+		message := fmt.Sprintf("this assignment is of version %d, and this lexall reads up to version %d", version, assignmentVersion)
+		return nil, file.mistake("version", "later-version", message, "install a later lexall")
+	}
+	return file, nil
+}
+
+func (f *assignmentFile) text() string { return f.src.Text()[f.src.Start():] }
+
+// keys lists the top-level ones in the file's order.
+func (f *assignmentFile) keys() []string {
+	return slices.SortedFunc(maps.Keys(f.values), func(a, b string) int { return int(f.spanOf(a).Start - f.spanOf(b).Start) })
+}
+
+// spanOf finds where a top-level key is first named.
+func (f *assignmentFile) spanOf(key string) core.Span {
+	var parser unstable.Parser
+	parser.Reset([]byte(f.text()))
+	for inTable := false; parser.NextExpression(); {
+		expression := parser.Expression()
+		isHeader := expression.Kind != unstable.KeyValue
+		inTable = inTable || isHeader
+		if parts := expression.Key(); parts.Next() && string(parts.Node().Data) == key && (isHeader || !inTable) {
+			start := f.src.Start() + int32(parts.Node().Raw.Offset)
+			return core.Span{Start: start, End: start + int32(parts.Node().Raw.Length)}
+		}
+	}
+	return core.Span{}
+}
+
+func (f *assignmentFile) mistake(key, code, message, hint string) error {
+	return &core.Error{Code: code, Message: message, Hint: hint, Source: f.src, Span: f.spanOf(key)}
+}
+
+func (f *assignmentFile) unknownKey(key string, known []string) error {
+	hint := "the keys are " + strings.Join(known, ", ")
+	meant := strings.TrimLeft(strings.ReplaceAll(strings.ToLower(key), "_", "-"), "-")
+	for _, name := range known {
+		if name == meant || name+"s" == meant || name == meant+"s" {
+			hint = "write " + name
+		}
+	}
+	return f.mistake(key, "unknown-key", fmt.Sprintf("an assignment has no key %q", key), hint)
+}
+
+// setFlag reads a value as the command line would. A list stands for repeating the
+// flag, and a table for repeating it with KEY=VALUE.
+func setFlag(flag *kong.Value, value any) error {
+	var texts []string
+	kind := flag.Target.Kind()
+	switch value := value.(type) {
+	case []any:
+		texts = textsOf(value)
+	case map[string]any:
+		for _, key := range slices.Sorted(maps.Keys(value)) {
+			texts = append(texts, fmt.Sprint(key, "=", value[key]))
+		}
+	default:
+		texts, kind = []string{fmt.Sprint(value)}, reflect.Slice
+	}
+	if flag.Target.Type() == reflect.TypeFor[commandLine]() {
+		texts = []string{commandText(value)}
+	} else if kind != reflect.Slice && kind != reflect.Map {
+		return errors.New("it takes one value")
+	}
+	for _, text := range texts {
+		if flag.Enum != "" && !flag.EnumMap()[text] {
+			return fmt.Errorf("%q is none of %s", text, strings.Join(flag.EnumSlice(), ", "))
+		}
+		if err := flag.Parse(kong.ScanFromTokens(kong.Token{Type: kong.FlagValueToken, Value: text}), flag.Target); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// commandText takes a command as one string or as a list of words.
+func commandText(value any) string {
+	if words, isList := value.([]any); isList {
+		return shellquote.Join(textsOf(words)...)
+	}
+	return fmt.Sprint(value)
+}
+
+func textsOf(values []any) (texts []string) {
+	for _, value := range values {
+		texts = append(texts, fmt.Sprint(value))
+	}
+	return texts
+}

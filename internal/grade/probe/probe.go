@@ -1,0 +1,166 @@
+// Package probe makes inputs for a grammar: everyday ones, and short odd ones on
+// which a wrong lexer is likely to show itself. It reads them off the automata,
+// and asks a real lexer what their tokens are.
+package probe
+
+import (
+	"slices"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/grammar"
+	"github.com/lexall/lexall/internal/engine/automata"
+	"github.com/lexall/lexall/internal/engine/rules"
+)
+
+// ByteOrderMark belongs to no token when a text begins with it.
+const ByteOrderMark = "\ufeff"
+
+// A Prober makes the inputs for one dialect. Only Lex is safe for concurrent use.
+type Prober struct {
+	rules.Binding
+	lexer *core.Dialect
+
+	modes      []mode
+	separators []string // what may stand between two inputs
+}
+
+// A mode is a machine, with the ways into it and out of it.
+type mode struct {
+	*machine
+	reached bool
+	entry   string // leads here from the start of an input
+	exit    string // a token that leads back toward main, or ""
+}
+
+// New goes by d's rule file alone, so d's own lexer can be probed like any other.
+func New(d *core.Dialect) (*Prober, error) {
+	g, err := rules.Of(d)
+	if err != nil {
+		return nil, err
+	}
+	p := &Prober{}
+	if p.Binding, err = g.Bind(d); err != nil {
+		return nil, err
+	}
+	if p.lexer, err = grammar.Rebuild(d, core.DesignTable); err != nil {
+		return nil, err
+	}
+	for i := range g.Modes {
+		p.modes = append(p.modes, mode{machine: newMachine(g.InMode(i))})
+	}
+	p.findEntries()
+	p.findExits()
+	p.separators = p.findSeparators()
+	return p, nil
+}
+
+// Lex gives the right tokens of a text, with trivia and without EOF.
+func (p *Prober) Lex(text string) (tokens []core.Token) {
+	lexer := p.lexer.New(Source(text), core.Options{Trivia: true})
+	for token := lexer.Next(); token.Kind != core.KindEOF; token = lexer.Next() {
+		tokens = append(tokens, token)
+	}
+	return tokens
+}
+
+// Source makes a source of an input, which is made of whole characters.
+func Source(text string) *core.Source {
+	src, err := core.NewSource("input", text)
+	if err != nil {
+		panic(err)
+	}
+	return src
+}
+
+// RuleOf gives the rule behind a token with this text, or nil if it needs none.
+func (p *Prober) RuleOf(token core.Token, text string) (found *rules.Rule) {
+	for i, outcome := range p.Outcomes {
+		rule := &p.Rules[i]
+		if outcome.Kind == token.Kind && outcome.Code == token.Code || token.Code != 0 && outcome.Unterminated == token.Code {
+			if p.modes[rule.Mode].accepted(text) == rule {
+				return rule
+			}
+			if found == nil {
+				found = rule
+			}
+		}
+	}
+	return found
+}
+
+// Endings gives texts to try at the very end of input.
+func (p *Prober) Endings() []string {
+	return slices.Concat(p.inEachMode((*machine).endings), p.nestedEndings(), p.indentedEndings())
+}
+
+// Corners gives the odd texts that are the same for any seed.
+func (p *Prober) Corners() []string {
+	ofMachines := p.inEachMode(func(m *machine) []string {
+		return slices.Concat(m.transitions(), m.loops(), m.tangles(), m.pairs(), m.lookalikes())
+	})
+	return slices.Concat(ofMachines, p.nestings(), p.modeChanges(), p.indentations())
+}
+
+// Random gives count texts for each mode.
+func (p *Prober) Random(seed uint64, count int) []string {
+	return p.inEachMode(func(m *machine) []string { return m.random(seed, count) })
+}
+
+func (p *Prober) inEachMode(make func(*machine) []string) (texts []string) {
+	for _, mode := range p.modes {
+		if mode.reached {
+			for _, text := range make(mode.machine) {
+				texts = append(texts, mode.entry+text)
+			}
+		}
+	}
+	return texts
+}
+
+func (p *Prober) main() *machine { return p.modes[rules.MainMode].machine }
+
+// spelling gives a short whole token of a rule, or "" if the rule never wins.
+func (p *Prober) spelling(rule int) string {
+	text := p.modes[p.Rules[rule].Mode].spelling(rule)
+	if text == "" {
+		return ""
+	}
+	return text + p.Rules[rule].Closer
+}
+
+// spellingOfKind is spelling for the first rule of a kind in the main mode.
+func (p *Prober) spellingOfKind(kind core.Kind) string {
+	for _, rule := range p.Competing() {
+		if text := p.spelling(rule); p.Outcomes[rule].Kind == kind && text != "" {
+			return text
+		}
+	}
+	return ""
+}
+
+// word gives a token of the main mode that changes nothing: a name, if there is one.
+func (p *Prober) word() (text string) {
+	for _, class := range []core.Class{core.ClassIdentifier, core.ClassNumber, core.ClassKeyword, core.ClassOperator, core.ClassString} {
+		for _, rule := range p.Competing() {
+			if text = p.spelling(rule); p.Rules[rule].Class == class && p.Rules[rule].IsPlain() && text != "" {
+				return text
+			}
+		}
+	}
+	return ""
+}
+
+// accepted gives the rule that made a token of this text in a mode, or nil for an
+// unexpected character. A nested token's rule matches its opener alone.
+func (m *machine) accepted(text string) (rule *rules.Rule) {
+	dfa, state := m.grammar.DFA, automata.Start // in which each rule accepts for itself
+	for _, r := range text {
+		if state = dfa.Move(state, r); state == automata.Dead {
+			break
+		}
+		if accept := dfa.Accept[state]; accept != automata.NoRule {
+			rule = &m.grammar.Rules[accept]
+		}
+	}
+	return rule
+}

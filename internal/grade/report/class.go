@@ -1,0 +1,83 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/lexall/lexall/internal/grade"
+	"github.com/lexall/lexall/internal/text/display"
+)
+
+const (
+	maxCommonest = 10
+	noteWidth    = 100
+)
+
+// ClassText gives a line for each submission.
+func ClassText(results []*grade.Result, color bool) string {
+	width := len("submission")
+	for _, r := range results {
+		width = max(width, display.Width(display.Escape(r.Submission)))
+	}
+	var out strings.Builder
+	fmt.Fprintln(&out, display.Dim.Paint(display.Pad("submission", width)+"   score       note", color))
+	for _, r := range results {
+		line := fmt.Sprintf("%s  %s  %s", display.Pad(display.Escape(r.Submission), width), marks(r.Score, r.MaxScore, 6, color),
+			display.Truncate(display.Escape(note(r)), noteWidth))
+		fmt.Fprintln(&out, strings.TrimRight(line, " "))
+	}
+	return out.String()
+}
+
+// note says in one line why a submission lost marks.
+func note(r *grade.Result) string {
+	var parts []string
+	if r.Error != "" {
+		parts = append(parts, strings.Join(strings.Fields(r.Error), " "))
+	}
+	if r.Stopped != "" {
+		parts = append(parts, "stopped early: "+r.Stopped)
+	}
+	if len(r.Failures) > 0 {
+		first := r.Failures[0]
+		parts = append(parts, fmt.Sprintf("%s; on %s: %s", display.Count(len(r.Failures), "failure"), quote(first.Input), first.Problem))
+	}
+	return strings.Join(parts, "; ")
+}
+
+// Commonest lists the mistakes that most submissions have, or is empty.
+func Commonest(results []*grade.Result) string {
+	type mistake struct {
+		text  string
+		count int
+	}
+	var mistakes []*mistake
+	bySymptom := map[string]*mistake{}
+	add := func(symptom, text string) {
+		if bySymptom[symptom] == nil {
+			bySymptom[symptom] = &mistake{text: text}
+			mistakes = append(mistakes, bySymptom[symptom])
+		}
+		bySymptom[symptom].count++
+	}
+	for _, r := range results {
+		if r.Error != "" {
+			add("", "could not be built or started")
+		}
+		for _, f := range r.Failures {
+			add(f.Symptom+f.Rule, fmt.Sprintf("%s, on %s: %s", f.Topics[0], quote(f.Input), f.Problem))
+		}
+	}
+	if len(mistakes) == 0 {
+		return ""
+	}
+	slices.SortStableFunc(mistakes, func(a, b *mistake) int { return cmp.Compare(b.count, a.count) })
+	var out strings.Builder
+	fmt.Fprintf(&out, "commonest mistakes, of %s\n", display.Count(len(results), "submission"))
+	for _, m := range mistakes[:min(len(mistakes), maxCommonest)] {
+		fmt.Fprintf(&out, "%4d  %s\n", m.count, display.Truncate(display.Escape(m.text), noteWidth))
+	}
+	return out.String()
+}

@@ -1,0 +1,40 @@
+package report
+
+import (
+	"encoding/csv"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/lexall/lexall/internal/grade"
+	"github.com/lexall/lexall/internal/text/display"
+)
+
+const maxNoteWidth = 300
+
+// WriteCSV writes a header, and a row for each submission.
+func WriteCSV(out io.Writer, topics []string, results []*grade.Result) error {
+	rows := [][]string{append(append([]string{"submission", "score", "max_score"}, topics...), "note")}
+	for _, r := range results {
+		row := []string{textCell(r.Submission), numberCell(r.Score), numberCell(r.MaxScore)}
+		for _, score := range r.Topics {
+			row = append(row, numberCell(score.Score))
+		}
+		rows = append(rows, append(row, textCell(display.Truncate(note(r), maxNoteWidth))))
+	}
+	return csv.NewWriter(out).WriteAll(rows)
+}
+
+func numberCell(number float64) string { return strconv.FormatFloat(number, 'f', -1, 64) }
+
+// textCell puts an apostrophe before what a spreadsheet would run as a formula. In
+// much of Europe it splits a row at semicolons, so a cell may begin behind one too.
+func textCell(text string) string {
+	parts := strings.Split(display.Escape(text), ";")
+	for i, part := range parts {
+		if strings.IndexAny(strings.TrimLeft(part, ` "`), "=+-@") == 0 {
+			parts[i] = "'" + part
+		}
+	}
+	return strings.Join(parts, ";")
+}
