@@ -28,6 +28,7 @@ type cli struct {
 	Bench      benchCmd      `cmd:"" help:"Measure the work and speed of each design."`
 	Conform    conformCmd    `cmd:"" help:"Run the conformance cases on every dialect and design."`
 	Grade      gradeCmd      `cmd:"" help:"Test someone's own lexer against a dialect."`
+	Kit        kitCmd        `cmd:"" help:"Write an assignment: handout, starters, samples and autograder."`
 	Grammar    grammarCmd    `cmd:"" help:"Work with rule files."`
 	Serve      serveCmd      `cmd:"" help:"Serve the playground."`
 	Completion completionCmd `cmd:"" help:"Print a shell completion script."`

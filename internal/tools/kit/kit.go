@@ -1,0 +1,134 @@
+// Package kit writes all that a teacher needs to set a lexer for a language.
+package kit
+
+import (
+	"bytes"
+	"embed"
+	"errors"
+	"fmt"
+	"go/format"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"text/template"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/grade/probe"
+)
+
+// The places of the files that give the solution away.
+const (
+	rulesPath  = "teacher/rules.lex"
+	BinaryPath = "teacher/lexall"
+)
+
+//go:embed templates
+var templateFiles embed.FS
+
+var templates = template.Must(template.New("").Funcs(template.FuncMap{
+	"quote": strconv.QuoteToASCII, "code": codeCell, "join": strings.Join,
+	"endsLine": func(text string) bool { return strings.HasSuffix(text, "\n") },
+}).ParseFS(templateFiles, "templates/*"))
+
+// templatePaths are the files that are made from the template of their base name.
+var templatePaths = []string{
+	"handout.md", "student/python/lexer.py", "student/go/main.go", "assignment.toml", "setup.sh", "run_autograder",
+}
+
+// A Kit is the contents of an assignment's files, by their paths with slashes.
+type Kit map[string][]byte
+
+// language is what the templates are filled in with.
+type language struct {
+	*core.Dialect
+	table
+	Constants map[string]string // Python's name for each printed kind
+	Lang      string            // as the assignment file has it
+	Topics    []string
+	Samples   []sample
+}
+
+// New makes the kit for a dialect. One that lexall knows by name is set by that
+// name; for any other the kit holds the rules.
+func New(d *core.Dialect, topics []string, knownByName bool) (Kit, error) {
+	prober, err := probe.New(d)
+	if err != nil {
+		return nil, err
+	}
+	examples := slices.DeleteFunc(prober.Everyday(), func(e probe.Example) bool { return !isReadable(e.Text) })
+	l := language{Dialect: d, table: tableOf(prober, examples), Lang: d.Name, Topics: topics, Samples: samplesOf(prober, examples)}
+	l.Constants = pythonConstants(l.Printed)
+	kit := Kit{}
+	if !knownByName {
+		l.Lang, kit[rulesPath] = rulesPath, []byte(d.Rules)
+	}
+	for _, path := range templatePaths {
+		var text bytes.Buffer
+		if err := templates.ExecuteTemplate(&text, filepath.Base(path)+".tmpl", l); err != nil {
+			return nil, err
+		}
+		kit[path] = text.Bytes()
+	}
+	if kit["student/go/main.go"], err = format.Source(kit["student/go/main.go"]); err != nil {
+		return nil, err
+	}
+	for _, s := range l.Samples {
+		kit["student/samples/"+s.Name+".txt"], kit["student/samples/"+s.Name+".jsonl"] = []byte(s.Input), []byte(s.Answer)
+	}
+	return kit, nil
+}
+
+var wordBoundary = regexp.MustCompile(`([a-z0-9])([A-Z])`)
+
+// pythonConstants spells kinds as LEFT_PAREN, since None or True could not be names.
+func pythonConstants(kinds []string) map[string]string {
+	constants, taken := map[string]string{}, map[string]bool{}
+	for _, kind := range kinds {
+		name := strings.ToUpper(wordBoundary.ReplaceAllString(kind, "${1}_$2"))
+		for taken[name] {
+			name += "_"
+		}
+		constants[kind], taken[name] = name, true
+	}
+	return constants
+}
+
+// Write puts the kit in dir. If any of its files is there, it writes nothing.
+func (k Kit) Write(dir string) error {
+	paths := slices.Sorted(maps.Keys(k))
+	for _, path := range paths {
+		full := filepath.Join(dir, filepath.FromSlash(path))
+		if _, err := os.Lstat(full); err == nil {
+			return fmt.Errorf("%s is there already, and kit overwrites nothing: name a new folder", full)
+		} else if !errors.Is(err, fs.ErrNotExist) {
+			return err
+		}
+	}
+	for _, path := range paths {
+		mode := fs.FileMode(0o666)
+		if path == BinaryPath || bytes.HasPrefix(k[path], []byte("#!")) && !strings.HasPrefix(path, "student/") {
+			mode = 0o777
+		}
+		if err := create(filepath.Join(dir, filepath.FromSlash(path)), k[path], mode); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func create(path string, data []byte, mode fs.FileMode) error {
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return err
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	if err != nil {
+		return err
+	}
+	_, err = file.Write(data)
+	return errors.Join(err, file.Close())
+}

@@ -1,0 +1,63 @@
+package kit_test
+
+import (
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/grammar"
+	"github.com/lexall/lexall/internal/tools/kit"
+)
+
+// Its kinds and texts are awkward in Python, Go or Markdown.
+const awkward = "dialect awkward\n" + `indentation LineEnd
+LineEnd  whitespace  /\n/
+Space    whitespace  / +/
+True     keyword     "true"
+TRUE     keyword     "TRUE"
+Name     identifier  /[a-z]+/
+Back     punctuation "\\"
+Bar      punctuation "|"
+Less     punctuation "<"
+Tick     punctuation "` + "`" + `"
+Quote    string      "\"" -> push string
+mode string
+Text     string      /[^"]+/
+Quote    string      "\"" -> pop
+unclosed unterminated-string "this string is never closed"
+`
+
+func TestStartersRunAndStudentsGetNoRules(t *testing.T) {
+	src, err := core.NewSource("awkward.lex", awkward)
+	require.NoError(t, err)
+	d, err := grammar.Parse(src, core.DesignTable)
+	require.NoError(t, err)
+	files, err := kit.New(d, []string{"keywords"}, false)
+	require.NoError(t, err)
+	for path, text := range files {
+		assert.Equal(t, strings.HasPrefix(path, "teacher/"), strings.Contains(string(text), "dialect awkward"), path)
+	}
+	for _, part := range []string{"| `Bar` | `\"\\|\"` |", "``\"`\"``", "### Mode `string`", "then push string", "## Indentation"} {
+		assert.Contains(t, string(files["handout.md"]), part)
+	}
+
+	dir := t.TempDir()
+	require.NoError(t, files.Write(dir))
+	for _, command := range [][]string{{"python3", "python/lexer.py"}, {"go", "run", "go/main.go"}} {
+		t.Run(command[0], func(t *testing.T) {
+			if _, err := exec.LookPath(command[0]); err != nil {
+				t.Skip(err)
+			}
+			starter := exec.Command(command[0], command[1:]...)
+			starter.Dir, starter.Stdin = filepath.Join(dir, "student"), strings.NewReader("\\ <é")
+			output, err := starter.CombinedOutput()
+			require.NoError(t, err, "%s", output)
+			assert.Equal(t, `{"kind":"Back","text":"\\"}`+"\n"+`{"kind":"Less","text":"<"}`+"\n"+`{"kind":"Error","text":"é"}`+"\n", string(output))
+		})
+	}
+}
