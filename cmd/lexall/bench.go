@@ -105,21 +105,17 @@ func (c *benchCmd) jobs(con *console) ([]bench.Job, error) {
 	}
 	var jobs []bench.Job
 	for _, name := range namedOrAll(c.Lang) {
+		d, err := con.open(name, "")
+		if err != nil {
+			return nil, err
+		}
 		job := bench.Job{Lang: name, Source: given, Designs: c.Design}
 		if given == nil {
-			if job.Source, err = c.generate(name); err != nil {
+			if job.Source, err = corpus.Generate(d, max(1, int(c.Size*bench.Megabyte)), c.Seed); err != nil {
 				return nil, err
 			}
 		}
 		jobs = append(jobs, job)
 	}
 	return jobs, nil
-}
-
-func (c *benchCmd) generate(lang string) (*core.Source, error) {
-	d, err := langs.Open(lang, "")
-	if err != nil {
-		return nil, err
-	}
-	return corpus.Generate(d, max(1, int(c.Size*bench.Megabyte)), c.Seed)
 }

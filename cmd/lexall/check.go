@@ -29,7 +29,7 @@ Examples:
 }
 
 func (c *checkCmd) Run(con *console) error {
-	files, err := c.files()
+	files, err := c.files(con)
 	if err != nil {
 		return err
 	}
@@ -54,7 +54,7 @@ func (c *checkCmd) Run(con *console) error {
 }
 
 // files lists the work. A bad flag is said here once, not for each file.
-func (c *checkCmd) files() ([]check.File, error) {
+func (c *checkCmd) files(con *console) ([]check.File, error) {
 	paths, err := c.paths(c.Paths)
 	if err != nil {
 		return nil, err
@@ -62,7 +62,7 @@ func (c *checkCmd) files() ([]check.File, error) {
 	if err := input.CheckEncoding(c.Encoding); err != nil {
 		return nil, err
 	}
-	extensions, err := c.extensions()
+	extensions, err := c.extensions(con)
 	if err != nil {
 		return nil, err
 	}
@@ -77,9 +77,9 @@ func (c *checkCmd) files() ([]check.File, error) {
 	return files, nil
 }
 
-func (c *checkCmd) extensions() (extensions []string, err error) {
+func (c *checkCmd) extensions(con *console) (extensions []string, err error) {
 	if c.Lang != "" {
-		d, err := c.dialectFor("")
+		d, err := c.dialectFor(con, "")
 		if err != nil {
 			return nil, err
 		}
@@ -96,7 +96,7 @@ func (c *checkCmd) opener(con *console) func(string) (*core.Dialect, *core.Sourc
 	var dialects sync.Mutex
 	return func(path string) (*core.Dialect, *core.Source, error) {
 		dialects.Lock()
-		d, err := c.dialectFor(path)
+		d, err := c.dialectFor(con, path)
 		dialects.Unlock()
 		if err != nil {
 			return nil, nil, err

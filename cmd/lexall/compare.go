@@ -34,7 +34,7 @@ func (c *compareCmd) Run(con *console) error {
 	if err != nil {
 		return err
 	}
-	dialects, err := c.columns(path)
+	dialects, err := c.columns(con, path)
 	if err != nil {
 		return err
 	}
@@ -59,13 +59,13 @@ func (c *compareCmd) byDesign() bool {
 }
 
 // columns gives each dialect under each design.
-func (c *compareCmd) columns(path string) (columns []*core.Dialect, err error) {
+func (c *compareCmd) columns(con *console, path string) (columns []*core.Dialect, err error) {
 	names := namedOrAll(c.Lang)
 	if d := langs.ForFile(path); d != nil && len(c.Lang) == 0 && c.byDesign() {
 		names = []string{d.Name}
 	}
 	for _, name := range names {
-		d, err := langs.Open(name, "")
+		d, err := con.open(name, "")
 		if err != nil {
 			return nil, err
 		}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"github.com/lexall/lexall/internal/dialects"
 	"github.com/lexall/lexall/internal/grade"
 	"github.com/lexall/lexall/internal/tools/completion"
 	"github.com/lexall/lexall/internal/tools/highlight"
@@ -41,11 +42,7 @@ func namesDialect(value *kong.Value) bool {
 // in every command. Any other flag takes a file if its placeholder says so.
 func completionsOf(value *kong.Value) (values completion.Values) {
 	if namesDialect(value) {
-		for _, d := range langs.All() {
-			values.Words = append(values.Words, d.Name)
-		}
-		values.Files = true
-		return values
+		return completion.Values{Words: dialects.Names(), Files: true}
 	}
 	switch value.Name {
 	case "design":

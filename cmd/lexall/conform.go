@@ -32,7 +32,7 @@ Examples:
 func (c *conformCmd) Run(con *console) error {
 	var rows [][]conformance.Result
 	for _, name := range namedOrAll(c.Lang) {
-		row, err := c.runDesigns(name)
+		row, err := c.runDesigns(con, name)
 		if err != nil {
 			return err
 		}
@@ -52,8 +52,8 @@ func (c *conformCmd) Run(con *console) error {
 	return err
 }
 
-func (c *conformCmd) runDesigns(name string) (row []conformance.Result, err error) {
-	d, err := langs.Open(name, "")
+func (c *conformCmd) runDesigns(con *console, name string) (row []conformance.Result, err error) {
+	d, err := con.open(name, "")
 	if err != nil {
 		return nil, err
 	}

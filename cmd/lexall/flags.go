@@ -11,6 +11,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/dialects"
 	"github.com/lexall/lexall/internal/text/input"
 	"github.com/lexall/lexall/langs"
 )
@@ -27,7 +28,7 @@ type dialectFlags struct {
 
 // dialectFor gives the dialect to lex path with, and compiles each only once.
 // It is not safe for concurrent use.
-func (f *dialectFlags) dialectFor(path string) (*core.Dialect, error) {
+func (f *dialectFlags) dialectFor(con *console, path string) (*core.Dialect, error) {
 	name := f.Lang
 	if name == "" {
 		d := langs.ForFile(path)
@@ -39,7 +40,7 @@ func (f *dialectFlags) dialectFor(path string) (*core.Dialect, error) {
 	if d := f.opened[name]; d != nil {
 		return d, nil
 	}
-	d, err := langs.Open(name, f.Design)
+	d, err := con.open(name, f.Design)
 	if err != nil {
 		return nil, err
 	}
@@ -51,11 +52,7 @@ func (f *dialectFlags) dialectFor(path string) (*core.Dialect, error) {
 }
 
 func needsLang(path string) error {
-	var names []string
-	for _, d := range langs.All() {
-		names = append(names, d.Name)
-	}
-	advice := fmt.Sprintf("pass --lang with %s, or a .lex rule file", strings.Join(names, ", "))
+	advice := fmt.Sprintf("pass --lang with %s, or a .lex rule file", strings.Join(dialects.Names(), ", "))
 	switch extension := filepath.Ext(path); {
 	case path == stdinPath:
 		return errors.New("no file name tells the dialect: " + advice)

@@ -18,7 +18,6 @@ import (
 	"github.com/lexall/lexall/internal/grade/report"
 	"github.com/lexall/lexall/internal/text/display"
 	"github.com/lexall/lexall/internal/text/render"
-	"github.com/lexall/lexall/langs"
 )
 
 func (*gradeCmd) Help() string {
@@ -47,7 +46,7 @@ func (c *gradeCmd) Run(con *console, parsed *kong.Context) error {
 	if err != nil {
 		return err
 	}
-	d, err := langs.Open(c.Lang, "")
+	d, err := con.open(c.Lang, "")
 	if err != nil {
 		return err
 	}

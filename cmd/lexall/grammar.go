@@ -6,7 +6,6 @@ import (
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/internal/text/display"
-	"github.com/lexall/lexall/langs"
 )
 
 type grammarCmd struct {
@@ -27,8 +26,8 @@ Example:
 }
 
 // openGrammar compiles the rules of a dialect or of a rule file, under that name.
-func openGrammar(name string) (*rules.Grammar, error) {
-	d, err := langs.Open(name, core.DesignTable)
+func (c *console) openGrammar(name string) (*rules.Grammar, error) {
+	d, err := c.open(name, core.DesignTable)
 	if err != nil {
 		return nil, err
 	}
@@ -50,7 +49,7 @@ func (*grammarShowCmd) Help() string {
 }
 
 func (c *grammarShowCmd) Run(con *console) error {
-	d, err := langs.Open(c.Grammar, "")
+	d, err := con.open(c.Grammar, "")
 	if err != nil {
 		return err
 	}

@@ -19,6 +19,7 @@ type grammarDiffCmd struct {
 func (*grammarDiffCmd) Help() string {
 	return `Tokens are the same if they have the same text, kind, class and error code, and
 both or neither are trivia. The status is 1 if some input tells the grammars apart.
+With modes or indentation, it is 2 if neither a proof nor such an input is found.
 
 Examples:
 
@@ -36,11 +37,11 @@ func (c *grammarDiffCmd) Run(con *console) error {
 	if err := cmp.Or(refusePattern(c.A), refusePattern(c.B)); err != nil {
 		return err
 	}
-	a, err := openGrammar(c.A)
+	a, err := con.openGrammar(c.A)
 	if err != nil {
 		return err
 	}
-	b, err := openGrammar(c.B)
+	b, err := con.openGrammar(c.B)
 	if err != nil {
 		return err
 	}
@@ -48,7 +49,10 @@ func (c *grammarDiffCmd) Run(con *console) error {
 	if err != nil {
 		return err
 	}
-	return c.print(con, difference, difference.Text(c.A, c.B), difference.Equal)
+	if err = c.print(con, difference, difference.Text(c.A, c.B), difference.Equal); err == statusFound && difference.Undecided {
+		return statusFailed
+	}
+	return err
 }
 
 var errTwoOfASort = errors.New("expected two grammars (dialects or .lex rule files), or two patterns: --pattern A --pattern B")

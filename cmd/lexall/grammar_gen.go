@@ -4,7 +4,6 @@ import (
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/designs/switch/codegen"
 	"github.com/lexall/lexall/internal/engine/rules"
-	"github.com/lexall/lexall/langs"
 )
 
 type grammarGenCmd struct {
@@ -21,7 +20,7 @@ Example:
 }
 
 func (c *grammarGenCmd) Run(con *console) error {
-	dialect, err := langs.Open(c.Rules, core.DesignTable)
+	dialect, err := con.open(c.Rules, core.DesignTable)
 	if err != nil {
 		return err
 	}

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"time"
 
@@ -15,6 +16,7 @@ import (
 type grammarGraphCmd struct {
 	Grammar      string      `arg:"" optional:"" help:"A dialect, or the path of a .lex rule file."`
 	Pattern      exprFlag    `placeholder:"REGEXP" help:"Take one regular expression, without slashes, instead of a grammar."`
+	Mode         string      `placeholder:"NAME" help:"Which mode of the rule file. Default: main."`
 	Stage        graph.Stage `enum:"nfa,dfa,minimal" default:"minimal" help:"One of: ${enum}. Default: ${default}."`
 	Format       string      `short:"f" enum:"dot,mermaid,svg,json,steps" default:"dot" help:"One of: ${enum}. Default: ${default}."`
 	FoldKeywords bool        `help:"Leave out the reserved words."`
@@ -36,6 +38,9 @@ const drawingTimeout = time.Minute
 func (c *grammarGraphCmd) Run(con *console) error {
 	g, err := c.open(con)
 	if err != nil {
+		return err
+	}
+	if g, err = c.inMode(con, g); err != nil {
 		return err
 	}
 	if c.Format == "steps" {
@@ -81,5 +86,19 @@ func (c *grammarGraphCmd) open(con *console) (*rules.Grammar, error) {
 	if err := refusePattern(c.Grammar); err != nil {
 		return nil, err
 	}
-	return openGrammar(c.Grammar)
+	return con.openGrammar(c.Grammar)
+}
+
+func (c *grammarGraphCmd) inMode(con *console, g *rules.Grammar) (*rules.Grammar, error) {
+	if c.Mode == "" {
+		if len(g.Modes) > 1 {
+			con.warn("this is the mode main alone: --mode takes %s", g.ModeNames())
+		}
+		return g, nil
+	}
+	mode := g.ModeNamed(c.Mode)
+	if mode < 0 {
+		return nil, fmt.Errorf("unknown mode %q: choose %s", c.Mode, g.ModeNames())
+	}
+	return g.InMode(mode), nil
 }

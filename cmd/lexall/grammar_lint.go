@@ -13,9 +13,10 @@ type grammarLintCmd struct {
 }
 
 func (*grammarLintCmd) Help() string {
-	return `A rule that can never win is an error, and makes the status 1. Notes leave it 0:
-a shortest input on which the list and longest designs disagree, and the places
-where a lexer has to back up.
+	return `A rule that can never win, or a mode that is never entered, is an error, and makes
+the status 1. Warnings and notes leave it 0: patterns that misread, modes that are never
+left, a shortest input on which the list and longest designs disagree, the places where
+a lexer has to back up, and what lanes leaves to table.
 
 Examples:
 
@@ -24,7 +25,8 @@ Examples:
 }
 
 func (c *grammarLintCmd) Run(con *console) error {
-	g, err := openGrammar(c.Grammar)
+	con.warned[c.Grammar] = true // the findings have them
+	g, err := con.openGrammar(c.Grammar)
 	if err != nil {
 		return err
 	}

@@ -16,6 +16,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/dialects"
 	"github.com/lexall/lexall/langs"
 )
 
@@ -263,8 +264,7 @@ func isDialect(name string) bool {
 	if isRuleFile(name) {
 		return isFile(name)
 	}
-	_, err := langs.Open(name, "")
-	return err == nil
+	return slices.Contains(dialects.Names(), strings.ToLower(name))
 }
 
 // shellWord quotes text for a command that is suggested.

@@ -41,7 +41,7 @@ func (c *highlightCmd) Run(con *console) error {
 	if err != nil {
 		return err
 	}
-	d, err := c.dialectFor(paths[0])
+	d, err := c.dialectFor(con, paths[0])
 	if err != nil {
 		return err
 	}

@@ -11,7 +11,6 @@ import (
 	"github.com/lexall/lexall/internal/grade"
 	"github.com/lexall/lexall/internal/text/display"
 	"github.com/lexall/lexall/internal/tools/kit"
-	"github.com/lexall/lexall/langs"
 )
 
 type kitCmd struct {
@@ -40,7 +39,7 @@ for you alone
 `
 
 func (c *kitCmd) Run(con *console) error {
-	d, err := langs.Open(c.Lang, "")
+	d, err := con.open(c.Lang, "")
 	if err != nil {
 		return err
 	}

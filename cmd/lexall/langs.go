@@ -6,6 +6,7 @@ import (
 	"text/tabwriter"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/dialects"
 	"github.com/lexall/lexall/internal/text/display"
 	"github.com/lexall/lexall/internal/text/render"
 	"github.com/lexall/lexall/langs"
@@ -27,6 +28,7 @@ type dialectListing struct {
 	Name       string        `json:"name"`
 	Extensions []string      `json:"extensions"`
 	Designs    []core.Design `json:"designs"`
+	RuleFile   bool          `json:"rule_file,omitempty"` // it ships as one, and no extension chooses it
 }
 
 type kindListing struct {
@@ -39,7 +41,7 @@ func (c *langsCmd) Run(con *console) error {
 	if c.Dialect == "" {
 		return c.listDialects(con)
 	}
-	d, err := langs.Open(c.Dialect, "")
+	d, err := con.open(c.Dialect, "")
 	if err != nil {
 		return err
 	}
@@ -58,14 +60,22 @@ func (c *langsCmd) Run(con *console) error {
 }
 
 func (c *langsCmd) listDialects(con *console) error {
-	var dialects []dialectListing
+	var listings []dialectListing
 	rows := []string{"DIALECT\tFILES\tDESIGNS"}
-	for _, d := range langs.All() {
-		designs := langs.Designs(d)
-		dialects = append(dialects, dialectListing{d.Name, d.Extensions, designs})
-		rows = append(rows, d.Name+"\t"+strings.Join(d.Extensions, " ")+"\t"+strings.Trim(fmt.Sprint(designs), "[]"))
+	for _, name := range dialects.Names() {
+		d, err := langs.Open(name, "")
+		if err != nil {
+			return err
+		}
+		designs, files := langs.Designs(d), strings.Join(d.Extensions, " ")
+		_, isRuleFile := dialects.ShippedAs(name)
+		if isRuleFile {
+			files += " (with --lang)"
+		}
+		listings = append(listings, dialectListing{d.Name, d.Extensions, designs, isRuleFile})
+		rows = append(rows, d.Name+"\t"+files+"\t"+strings.Trim(fmt.Sprint(designs), "[]"))
 	}
-	return c.print(con, dialects, rows)
+	return c.print(con, listings, rows)
 }
 
 func (c *langsCmd) print(con *console, report any, rows []string) error {

@@ -13,8 +13,10 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/text/diagnostic"
 	"github.com/lexall/lexall/internal/text/display"
+	"github.com/lexall/lexall/langs"
 )
 
 type cli struct {
@@ -59,6 +61,8 @@ type console struct {
 	in       io.Reader
 	out, err io.Writer
 	color    string
+
+	warned map[string]bool // the rule files whose warnings have been given
 }
 
 // colors reports whether output to this stream is coloured.
@@ -73,9 +77,25 @@ func (c *console) warn(format string, args ...any) {
 	fmt.Fprintln(c.err, display.Bold.Paint("lexall:", color), display.Yellow.Paint("warning:", color), display.Escape(fmt.Sprintf(format, args...)))
 }
 
+// open is [langs.Open] that gives a rule file's warnings, once.
+func (c *console) open(name string, design core.Design) (*core.Dialect, error) {
+	d, err := langs.Open(name, design)
+	if err == nil && !c.warned[name] {
+		c.warnOf(d.Warnings)
+		c.warned[name] = true
+	}
+	return d, err
+}
+
+func (c *console) warnOf(doubts []*core.Error) {
+	for _, doubt := range doubts {
+		io.WriteString(c.err, diagnostic.FormatWarning(doubt, c.colors(c.err)))
+	}
+}
+
 func main() {
 	display.EnableEscapes(os.Stdout, os.Stderr)
-	os.Exit(run(os.Args[1:], &console{in: os.Stdin, out: os.Stdout, err: os.Stderr, color: "auto"}))
+	os.Exit(run(os.Args[1:], &console{in: os.Stdin, out: os.Stdout, err: os.Stderr, color: "auto", warned: map[string]bool{}}))
 }
 
 func run(args []string, con *console) int {

@@ -22,7 +22,11 @@ func compilePattern(con *console, pattern string) (*rules.Grammar, error) {
 	if err != nil {
 		return nil, err
 	}
-	return rules.CompilePattern(src)
+	g, err := rules.CompilePattern(src)
+	if err == nil {
+		con.warnOf(g.Warnings)
+	}
+	return g, err
 }
 
 // refusePattern fails if the name of a grammar looks like a regular expression.

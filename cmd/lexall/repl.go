@@ -31,7 +31,7 @@ Examples:
 }
 
 func (c *replCmd) Run(con *console) error {
-	d, err := langs.Open(cmp.Or(c.Lang, langs.All()[0].Name), c.Design)
+	d, err := con.open(cmp.Or(c.Lang, langs.All()[0].Name), c.Design)
 	if err != nil {
 		return err
 	}
@@ -46,6 +46,7 @@ func (c *replCmd) Run(con *console) error {
 			}
 			return err
 		},
+		Warn: con.warnOf,
 		Refuse: func(err error) {
 			con.report(err)
 			status = statusFailed

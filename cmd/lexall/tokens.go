@@ -32,7 +32,7 @@ func (c *tokensCmd) Run(con *console) error {
 		return err
 	}
 	if c.Lang != "" { // a bad dialect is said once, not for each file
-		if _, err := c.dialectFor(""); err != nil {
+		if _, err := c.dialectFor(con, ""); err != nil {
 			return err
 		}
 	}
@@ -62,7 +62,7 @@ func (c *tokensCmd) Run(con *console) error {
 }
 
 func (c *tokensCmd) begin(con *console, printer *render.Printer, path string) (*core.Dialect, *core.Source, error) {
-	d, err := c.dialectFor(path)
+	d, err := c.dialectFor(con, path)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -125,7 +125,7 @@ func (l *ModeLexer) Below() int {
 func (l *ModeLexer) current() scan.Lexer {
 	mode := l.Mode()
 	if l.lexers[mode] == nil {
-		l.lexers[mode] = l.modes.designs[mode].New(l.src, core.Options{Trace: l.tracer()})
+		l.lexers[mode] = l.modes.designs[mode].New(l.src, core.Options{Trace: l.tracer(), NoPlaces: l.NoPlaces})
 	}
 	return l.lexers[mode]
 }

@@ -5,6 +5,7 @@ package graph
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/engine/automata"
@@ -39,6 +40,7 @@ type State struct {
 	Accepting bool       `json:"accepting"`
 	Rule      string     `json:"rule,omitempty"` // empty for a lone pattern
 	Class     core.Class `json:"class,omitempty"`
+	Then      string     `json:"then,omitempty"` // what follows the match: a nested token's closer, or an action
 
 	// Absorbs names the states inside reserved words that are drawn as this one.
 	Absorbs []string `json:"absorbs,omitempty"`
@@ -140,9 +142,24 @@ func newState(g *rules.Grammar, name string, rule int) State {
 	state := State{Name: name, Accepting: rule != automata.NoRule}
 	if state.Accepting && g.Rules[rule].Class != "" {
 		state.Rule, state.Class = g.Rules[rule].Name(), g.Rules[rule].Class
+		state.Then = afterMatch(g, &g.Rules[rule])
 	}
 	return state
 }
+
+func afterMatch(g *rules.Grammar, rule *rules.Rule) string {
+	var parts []string
+	if rule.Closer != "" {
+		parts = append(parts, "nests up to "+strconv.Quote(rule.Closer))
+	}
+	if rule.Action.Verb != "" {
+		parts = append(parts, "-> "+g.ActionText(rule.Action))
+	}
+	return strings.Join(parts, " ")
+}
+
+// title is an accepting state's rule, with what follows its match on a second line.
+func (s State) title() string { return strings.TrimSpace(s.Rule + "\n" + s.Then) }
 
 // letterName calls the subset construction's states A to Z, AA and so on, which
 // keeps them apart from the NFA states that they are made of.

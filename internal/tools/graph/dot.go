@@ -33,7 +33,7 @@ func (d *Diagram) DOT() string {
 		look := "label=" + dotString(state.Name)
 		if state.Rule != "" {
 			look = fmt.Sprintf(`label=%s, shape=box, style="rounded,filled", margin="0.1,0.04", fillcolor=%q`,
-				dotString(state.Name+": "+state.Rule), cmp.Or(fills[state.Class], "white"))
+				dotString(state.Name+": "+state.title()), cmp.Or(fills[state.Class], "white"))
 		}
 		if state.Accepting {
 			look += ", peripheries=2"

@@ -16,7 +16,7 @@ func (d *Diagram) Mermaid() string {
 			shape = "(((%s)))"
 		}
 		if state.Rule != "" {
-			text += "\n" + state.Rule
+			text += "\n" + state.title()
 		}
 		fmt.Fprintf(&out, "  s%s"+shape+"\n", state.Name, mermaidString(text))
 	}

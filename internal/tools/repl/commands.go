@@ -38,7 +38,9 @@ func (s *Session) obey(command, argument string) (reply string, err error) {
 		if argument == "" {
 			return display.Escape(s.Dialect.Name) + "\n", nil
 		}
-		next.Dialect, err = langs.Open(argument, s.Design)
+		if next.Dialect, err = langs.Open(argument, s.Design); err == nil {
+			s.Warn(next.Dialect.Warnings)
+		}
 	case "design":
 		if argument == "" {
 			return string(s.Dialect.Design) + "\n", nil

@@ -44,6 +44,8 @@ type Session struct {
 	Print func(Settings, *core.Source) error
 	// Refuse is told of a line that could not be used. The session goes on.
 	Refuse func(error)
+	// Warn is told of the warnings of a rule file that is loaded.
+	Warn func([]*core.Error)
 	// Hint, if set, is told when a line looks like a guess at a command.
 	Hint func(string)
 }
