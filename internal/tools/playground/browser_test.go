@@ -62,10 +62,12 @@ func TestInBrowser(t *testing.T) {
 		"step/states":            steppingThroughStates,
 		"step/whole automaton":   lightingTheAutomaton,
 		"step/another design":    changingDesign,
+		"step/lanes":             steppingThroughLanes,
 		"step/modes and nesting": steppingThroughModes,
 		"step/indentation":       steppingThroughLevels,
 
 		"designs":       comparingDesigns,
+		"designs/lanes": comparingWithLanes,
 		"designs/panes": changingPanes,
 
 		"automata":          constructing,

@@ -55,3 +55,11 @@ func changingPanes(p tab, home string) {
 	p.mentions(".story", "They disagree")
 	p.shows("#shelf .restore", "Restore text a␣1")
 }
+
+func comparingWithLanes(p tab, home string) {
+	p.open(home + link("view", "designs", "designs", "table,lanes", "text", `"a b"1.é`))
+	p.shows(".pane:last-child .aside", "In lane 1 of 3", "In lane 2 of 3, mended")
+	p.press(kb.ArrowRight)
+	p.shows(".story", "Both find Number 1.")
+	p.mentions(".pane:last-child", "The table design made this token.")
+}

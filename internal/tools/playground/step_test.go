@@ -1,6 +1,8 @@
 package playground
 
 import (
+	"strings"
+
 	"github.com/chromedp/chromedp/kb"
 )
 
@@ -79,9 +81,9 @@ func changingDesign(p tab, home string) {
 	for range 4 {
 		p.leap()
 	}
-	for _, design := range []string{"table", "switch", "list", "article"} {
+	for _, design := range []string{"table", "lanes", "list", "article"} {
 		p.choose("#design", design)
-		if design != "switch" {
+		if design != "lanes" {
 			p.shows(".story", "Emit BangEqual with !=.")
 		}
 	}
@@ -113,4 +115,24 @@ func steppingThroughLevels(p tab, home string) {
 	p.shows(".stack li", "0", "2")
 	p.press(kb.End)
 	p.shows(".stack li", "0")
+}
+
+// The second lane begins inside the string, and takes its "b" for a name.
+func steppingThroughLanes(p tab, home string) {
+	p.open(home + link("view", "step", "design", "lanes", "text", `"a b"1.é`))
+	p.mentions(".story", "3 lanes")
+	p.shows(".lane:nth-child(2) code", "b", `"`, "1")
+	p.press(kb.ArrowRight + kb.ArrowRight)
+	p.shows(".latest code", `"`, "b", ".")
+	p.leap()
+	p.press(kb.ArrowRight + kb.ArrowRight)
+	p.mentions(".story", "Lane 2 guessed state 1, but the true one is 4.")
+	p.expect(`document.querySelectorAll(".mending .mended").length`, 4.0)
+	p.press(kb.End)
+	p.reopen("frame=9")
+	p.shows(".lane .string", `"`, "a", "␣", "b", `"`)
+	p.shows(".lane .cut code", "1", "é")
+	p.shows(".lane .handed code", "1", ".") // "1." must back up
+	p.paste("#source", strings.Repeat("x ", 1000))
+	p.mentions("#player .notice", "lanes is shown on at most")
 }

@@ -102,10 +102,14 @@ func folds(g *rules.Grammar) bool { return stateCount(g) > maxUnfoldedStates }
 
 // listedDiagram gives the minimal DFA, if the page can list it.
 func listedDiagram(g *rules.Grammar, fold bool) (*graph.Diagram, error) {
-	if stateCount(g) > maxListedStates {
+	if !fold && stateCount(g) > maxListedStates {
 		return nil, tooManyStates(stateCount(g))
 	}
-	return graph.New(g, graph.Minimal, fold)
+	diagram, err := graph.New(g, graph.Minimal, fold)
+	if err == nil && len(diagram.States) > maxListedStates {
+		return nil, tooManyStates(len(diagram.States))
+	}
+	return diagram, err
 }
 
 func tooManyStates(states int) error {

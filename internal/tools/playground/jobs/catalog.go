@@ -37,7 +37,7 @@ var summaries = map[core.Design]string{
 	core.DesignList:    "Tries the rules in order, and takes the first that matches.",
 	core.DesignLongest: "Tries every rule, and takes the longest match.",
 	core.DesignTable:   "Runs one automaton of all the rules, a move for each character.",
-	core.DesignSwitch:  "Is the table's automaton, written out as Go code by a generator.",
+	core.DesignSwitch:  "Runs the table's automaton as generated Go code.",
 	core.DesignLanes:   "Runs the automaton at several places at once, from guessed states.",
 }
 

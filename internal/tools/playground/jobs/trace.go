@@ -21,6 +21,7 @@ type recording struct {
 	Listings  []listing                 `json:"listings,omitempty"`  // code or rules
 	Automaton *graph.Diagram            `json:"automaton,omitempty"` // in the table design: the first mode's
 	Modes     map[string]*graph.Diagram `json:"modes,omitempty"`     // and each mode's, if there are several
+	Lanes     *laneShowing              `json:"lanes,omitempty"`     // in the lanes design, which has no steps
 
 	cut bool // there were more steps
 }
@@ -75,6 +76,10 @@ func (doc document) trace(ctx context.Context, d *core.Dialect, trivia bool, lim
 	case err != nil:
 	case d.Design.Traced():
 		r.addSteps(ctx, doc, d, trivia, limit)
+	case d.Design == core.DesignLanes:
+		if r.Lanes, err = doc.lanes(d); err != nil {
+			r.Note = fmt.Sprintf("Not shown: %v.", err)
+		}
 	default:
 		r.Note = fmt.Sprintf("The %s design is not traced. Choose %s, which runs the same automaton.", d.Design, core.DesignTable)
 	}

@@ -5,7 +5,7 @@ import { byId, plural, reveal } from "./dom.js";
 import { Drawing } from "./drawing.js";
 import { everyPosition } from "./player.js";
 
-/** @import { Frame } from "./construction.js" */
+/** @import { Working } from "./construction.js" */
 /** @import { Settings } from "./link.js" */
 /** @import { Page } from "./main.js" */
 
@@ -36,7 +36,9 @@ export class AutomataView {
     const automata = await ask("automata", { ...subject, text: input }, signal);
     const { folded } = automata.nfa;
     showModes(automata);
-    byId("folded-note", HTMLElement).textContent = folded ? `Left out: ${plural(folded.length, "reserved word")}, to be looked up after a match.` : "";
+    byId("folded-note", HTMLElement).textContent = folded
+      ? `Left out: ${plural(folded.length, "reserved word")}, to be looked up after a match.`
+      : "";
 
     const frames = framesOf(automata, input, of === "pattern");
     /** @type {(stage: string) => number} */
@@ -54,7 +56,10 @@ export class AutomataView {
       drawn = this.#draw(subject, lights, signal);
       return story;
     };
-    const position = Math.min(startOf(stage) + Math.max(row, 0), frames.findLastIndex((frame) => frame.stage === stage));
+    const position = Math.min(
+      startOf(stage) + Math.max(row, 0),
+      frames.findLastIndex((frame) => frame.stage === stage),
+    );
     const leaps = [...this.#tabs].map((tab) => startOf(tab.value));
     player.load({ stops: everyPosition(frames.length), leaps, leapName: "stage", show }, position, automata.note);
     await drawn;
@@ -62,7 +67,7 @@ export class AutomataView {
 
   /**
    * @param {object} subject
-   * @param {ReturnType<Frame["work"]>["lights"]} lights
+   * @param {Working["lights"]} lights
    * @param {AbortSignal} signal
    */
   #draw(subject, lights, signal) {

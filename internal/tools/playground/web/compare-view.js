@@ -24,7 +24,12 @@ export class CompareView {
   async show(settings, signal) {
     const { lang, design, text, rules, trivia, diff } = settings;
     await this.#tokensView.show(settings, signal);
-    showComparison(byId("comparison", HTMLElement), text, await ask("compare", { lang, design, text, rules, trivia }, signal), diff);
+    showComparison(
+      byId("comparison", HTMLElement),
+      text,
+      await ask("compare", { lang, design, text, rules, trivia }, signal),
+      diff,
+    );
   }
 }
 

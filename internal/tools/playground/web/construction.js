@@ -8,9 +8,16 @@ import { accepted, moveChips, shortLabel, transitionTable } from "./transitions.
 /** @import { Automata } from "./types.js" */
 
 /**
+ * @typedef {object} Working
+ * @property {(Node | string)[]} story
+ * @property {HTMLElement} worksheet
+ * @property {Record<string, Lights>} lights by stage, for the drawings to show
+ */
+
+/**
  * @typedef {object} Frame
  * @property {string} stage
- * @property {() => {story: (Node | string)[], worksheet: HTMLElement, lights: Record<string, Lights>}} work the lights are by drawing to show
+ * @property {() => Working} work
  */
 
 const dead = "-";
@@ -25,7 +32,7 @@ const mostNamed = 4; // in a sentence
  * @returns {Frame[]}
  */
 export function framesOf(automata, input, isPattern) {
-  /** @type {(stage: string, count: number, work: (index: number) => ReturnType<Frame["work"]>) => Frame[]} */
+  /** @type {(stage: string, count: number, work: (index: number) => Working) => Frame[]} */
   const frames = (stage, count, work) => Array.from({ length: count }, (_, index) => ({ stage, work: () => work(index) }));
   return [
     ...frames("nfa", 1, () => nfaFrame(automata)),
@@ -53,7 +60,9 @@ function stateSet(states) {
 
 /** @param {Automata} automata */
 function nfaFrame({ nfa }) {
-  const story = [`Thompson's construction gives an NFA of ${plural(nfa.states.length, "state")}. It can be in several at once, as an ε-edge reads nothing.`];
+  const story = [
+    `Thompson's construction gives an NFA of ${plural(nfa.states.length, "state")}. It can be in several at once, as an ε-edge reads nothing.`,
+  ];
   return { story, worksheet: transitionTable(nfa), lights: { nfa: {} } };
 }
 
@@ -69,12 +78,19 @@ function subsetFrame({ classes, subsets, nfa, dfa }, filled) {
   const edgesFrom = Map.groupBy(dfa.edges, ({ from }) => from);
   const hasColumns = classes.length <= mostColumns;
 
-  const rows = subsets.filter(({ name }) => found.has(name)).map((subset, index) => {
-    const moves = hasColumns ? subset.moves : [moveChips(edgesFrom.get(subset.name) ?? [])];
-    const row = tableRow(el("b", {}, subset.name), stateSet(subset.members), ...moves.map((move) => (index < filled ? move : "")), accepted(subset));
-    row.classList.toggle("pointed", subset === current);
-    return row;
-  });
+  const rows = subsets
+    .filter(({ name }) => found.has(name))
+    .map((subset, index) => {
+      const moves = hasColumns ? subset.moves : [moveChips(edgesFrom.get(subset.name) ?? [])];
+      const row = tableRow(
+        el("b", {}, subset.name),
+        stateSet(subset.members),
+        ...moves.map((move) => (index < filled ? move : "")),
+        accepted(subset),
+      );
+      row.classList.toggle("pointed", subset === current);
+      return row;
+    });
   const worksheet = table(["State", "NFA states", ...(hasColumns ? classes.map(shortLabel) : ["Moves"]), "Accepts"], rows);
 
   const leaving = filled ? (edgesFrom.get(current.name) ?? []) : [];
@@ -82,14 +98,25 @@ function subsetFrame({ classes, subsets, nfa, dfa }, filled) {
   const lights = {
     nfa: {
       states: current.members,
-      edges: nfa.edges.filter(({ from, epsilon }) => current.members.includes(from) && Boolean(epsilon) === !filled).map(({ from, to }) => [from, to]),
+      edges: nfa.edges
+        .filter(({ from, epsilon }) => current.members.includes(from) && Boolean(epsilon) === !filled)
+        .map(({ from, to }) => [from, to]),
       remark: `${current.name} = ${shortBraces(current.members)}`,
     },
     /** @type {Lights} */
-    dfa: { states: [current.name], edges: leaving.map(({ from, to }) => [from, to]), isKnown: (from, to) => (to ? isFilled : found).has(from) },
+    dfa: {
+      states: [current.name],
+      edges: leaving.map(({ from, to }) => [from, to]),
+      isKnown: (from, to) => (to ? isFilled : found).has(from),
+    },
   };
   const name = el("b", {}, current.name);
-  if (!filled) return { story: ["The DFA starts in ", name, `: all that ε-edges reach from 0, ${shortBraces(current.members)}.`], worksheet, lights };
+  if (!filled)
+    return {
+      story: ["The DFA starts in ", name, `: all that ε-edges reach from 0, ${shortBraces(current.members)}.`],
+      worksheet,
+      lights,
+    };
   const moves = leaving.slice(0, mostNamed).flatMap(({ label, to }, index) => {
     return [index ? "; " : "", shortLabel(label), " leads to ", el("b", {}, to), foundBefore.has(to) ? "" : ", a new set"];
   });
@@ -132,7 +159,9 @@ function roundFrame(automata, round) {
     return tableRow(String(index), el("ul", { className: "chips" }, ...listed.map((group) => groupChip(group, hues)), rest));
   });
   rows[round].classList.add("pointed");
-  const story = round ? splitStory(automata, round) : [`Round 0 groups the states by what they accept. The dead state, ${dead}, accepts nothing.`];
+  const story = round
+    ? splitStory(automata, round)
+    : [`Round 0 groups the states by what they accept. The dead state, ${dead}, accepts nothing.`];
   return { story, worksheet: table(["Round", "Groups"], rows), lights: { dfa: { hues: huesOf(automata, rounds[round]) } } };
 }
 
@@ -153,17 +182,20 @@ function splitStory({ classes, subsets, rounds }, round) {
   const column = classes.findIndex((_, column) => before.get(move(one, column)) !== before.get(move(other, column)));
   /** @type {(state: string) => Node | string} */
   const named = (state) => (state === dead ? "the dead state" : el("b", {}, state));
-  return [
-    `Round ${round}: `, shortLabel(classes[column]), " takes ", named(one), " to ", named(move(one, column)), " but ", named(other), " to ",
-    named(move(other, column)), `, in another group. So ${shortBraces(split[0])} splits`, split.length > 1 ? `, as ${split.length > 2 ? "do" : "does"} ${plural(split.length - 1, "other")}.` : ".",
-  ];
+  const others = split.length > 1 ? `, as ${split.length > 2 ? "do" : "does"} ${plural(split.length - 1, "other")}` : "";
+  /** @type {(state: string) => (Node | string)[]} */
+  const goes = (state) => [named(state), " to ", named(move(state, column))];
+  const cause = [shortLabel(classes[column]), " takes ", ...goes(one), " but ", ...goes(other)];
+  return [`Round ${round}: `, ...cause, `, in another group. So ${shortBraces(split[0])} splits${others}.`];
 }
 
 /** @param {Automata} automata */
 function mergedFrame(automata) {
   const { rounds, merged, subsets } = automata;
   const hues = huesOf(automata, rounds[rounds.length - 1]);
-  const rows = merged.map((state) => tableRow(el("b", {}, state.name), el("ul", { className: "chips" }, groupChip(state.members, hues)), accepted(state)));
+  const rows = merged.map((state) =>
+    tableRow(el("b", {}, state.name), el("ul", { className: "chips" }, groupChip(state.members, hues)), accepted(state)),
+  );
   const minimalHues = new Map(merged.map(({ name, members }) => [name, hues.get(members[0]) ?? 0]));
   return {
     story: [`Round ${rounds.length} splits no group, so each becomes one state: ${merged.length} in place of ${subsets.length}.`],
@@ -182,18 +214,37 @@ function runFrame({ run, subsets }, characters, read, isPattern) {
   const byName = new Map(subsets.map((subset) => [subset.name, subset]));
   const visits = run.slice(0, read + 1).map((visit) => ({ ...visit, subset: byName.get(visit.dfa) }));
   const rows = visits.map(({ dfa, minimal, subset }, index) => {
-    return tableRow(index ? snippet(characters[index - 1]) : "start", stateSet(subset?.members ?? []), dfa, el("b", {}, minimal), subset ? accepted(subset) : "");
+    return tableRow(
+      index ? snippet(characters[index - 1]) : "start",
+      stateSet(subset?.members ?? []),
+      dfa,
+      el("b", {}, minimal),
+      subset ? accepted(subset) : "",
+    );
   });
   rows[read].classList.add("pointed");
   const { minimal, subset } = visits[read];
   const state = el("b", {}, minimal);
-  const story = read === 0 ? ["Start in state ", state, "."] : [snippet(characters[read - 1]), ...(minimal === dead ? [" has no move."] : [" leads to state ", state, "."])];
+  const story =
+    read === 0
+      ? ["Start in state ", state, "."]
+      : [snippet(characters[read - 1]), ...(minimal === dead ? [" has no move."] : [" leads to state ", state, "."])];
   if (read === run.length - 1) {
     const length = visits.findLastIndex((visit) => visit.subset?.accepting);
     if (isPattern) story.push(" The text is ", el("b", {}, length === characters.length ? "accepted" : "rejected"), ".");
     else if (length < 0) story.push(" No rule matches.");
-    else story.push(" The longest match is ", snippet(characters.slice(0, length).join("")), ": ", el("b", {}, visits[length].subset?.rule ?? ""), ".");
+    else
+      story.push(
+        " The longest match is ",
+        snippet(characters.slice(0, length).join("")),
+        ": ",
+        el("b", {}, visits[length].subset?.rule ?? ""),
+        ".",
+      );
   }
-  const lights = { nfa: { states: subset?.members }, minimal: { states: [minimal], edges: read ? [[run[read - 1].minimal, minimal]] : [] } };
+  const lights = {
+    nfa: { states: subset?.members },
+    minimal: { states: [minimal], edges: read ? [[run[read - 1].minimal, minimal]] : [] },
+  };
   return { story, worksheet: table(["Read", "NFA states", "DFA", "Minimal", "Accepts"], rows), lights };
 }

@@ -26,7 +26,7 @@ export function bindControls({ catalog, source, rules, player, settings, update,
     const { lang, text, view, of } = settings();
     const [before, after] = [builtIn(catalog, lang), builtIn(catalog, langMenu.value)];
     const isUntouched = text === "" || text === before?.opening || text === before?.example;
-    const place = { step: 0, calls: 0, token: 1, mode: "", of: view === "automata" ? "grammar" : of, ...firstStage };
+    const place = { step: 0, calls: 0, frame: 0, token: 1, mode: "", of: view === "automata" ? "grammar" : of, ...firstStage };
     update({ lang: langMenu.value, text: isUntouched && after ? after.opening : text, ...place });
   };
   designMenu.onchange = () => update({ design: designMenu.value });
@@ -56,8 +56,12 @@ export function bindControls({ catalog, source, rules, player, settings, update,
  * @param {Settings} settings
  */
 export function showControls(catalog, settings) {
-  const groups = Map.groupBy(catalog.dialects, ({ designs }) => (designs.includes("article") ? "From the articles" : "Rule files"));
-  langMenu.replaceChildren(...[...groups].map(([label, group]) => el("optgroup", { label }, ...group.map(({ name }) => new Option(name)))));
+  const groups = Map.groupBy(catalog.dialects, ({ designs }) =>
+    designs.includes("article") ? "From the articles" : "Rule files",
+  );
+  langMenu.replaceChildren(
+    ...[...groups].map(([label, group]) => el("optgroup", { label }, ...group.map(({ name }) => new Option(name)))),
+  );
   if (settings.rules || !settings.lang) langMenu.append(new Option("your rule file", ""));
   langMenu.value = settings.lang;
   designMenu.replaceChildren(...designsOf(catalog, settings.lang).map((design) => new Option(design)));

@@ -54,7 +54,10 @@ export class DesignsView {
       return rows.length ? verdict(designs, reply, rows[position], text) : ["There is no token to compare yet."];
     };
     const leaps = rows.flatMap(({ difference }, position) => (difference === "same" ? [] : [position]));
-    player.load({ stops: everyPosition(rows.length), leaps, leapName: "difference", firstNumber: rows.length ? 1 : 0, show }, settings.token - 1);
+    player.load(
+      { stops: everyPosition(rows.length), leaps, leapName: "difference", firstNumber: rows.length ? 1 : 0, show },
+      settings.token - 1,
+    );
   }
 
   /**
@@ -66,12 +69,17 @@ export class DesignsView {
   #heading(designs, column, choices) {
     /** @type {(designs: string[]) => void} */
     const choose = (designs) => this.#page.update({ designs });
-    const menu = el("select", { id: `pane-${column}`, ariaLabel: `Design of pane ${column + 1}` }, ...choices.map((design) => new Option(design)));
+    const menu = el(
+      "select",
+      { id: `pane-${column}`, ariaLabel: `Design of pane ${column + 1}` },
+      ...choices.map((design) => new Option(design)),
+    );
     menu.value = designs[column];
     menu.onchange = () => choose(designs.with(column, menu.value));
     const unused = choices.find((design) => !designs.includes(design)) ?? choices[0];
     /** @type {(sign: string, title: string, designs: string[]) => HTMLElement} */
-    const button = (sign, title, designs) => el("button", { id: `${sign}${column}`, className: "quiet", title, ariaLabel: title, onclick: () => choose(designs) }, sign);
+    const button = (sign, title, designs) =>
+      el("button", { id: `${sign}${column}`, className: "quiet", title, ariaLabel: title, onclick: () => choose(designs) }, sign);
     return [
       menu,
       designs.length < maxPanes && column === designs.length - 1 ? button("+", "Add a pane", [...designs, unused]) : "",
@@ -103,7 +111,10 @@ function marksAt({ panes, rows }, position) {
   /** @type {(token: Token, index: number) => Mark[]} */
   const marks = (token, index) =>
     piecesOf.get(index)?.map((row) => {
-      const classes = [row.difference === "same" ? tokenMark(token).className : "disputed", row === rows[position] ? "current" : ""];
+      const classes = [
+        row.difference === "same" ? tokenMark(token).className : "disputed",
+        row === rows[position] ? "current" : "",
+      ];
       return { start: row.start, end: row.end, className: classes.join(" ") };
     }) ?? [tokenMark(token)];
   return tokens.flatMap(marks);

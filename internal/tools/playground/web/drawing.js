@@ -53,11 +53,13 @@ export class Drawing {
     this.#lights = lights;
     if (key !== this.#loading?.key || (this.#loading.signal.aborted && !this.#loading.isDone)) {
       const loading = { key, signal, isDone: false, promise: Promise.resolve() };
-      loading.promise = ask("draw", request, signal).catch((error) => ({ note: error.message })).then((picture) => {
-        if (signal.aborted || loading !== this.#loading) return;
-        loading.isDone = "svg" in picture; // a failure is worth another try, once the settings change
-        this.#fill(picture);
-      });
+      loading.promise = ask("draw", request, signal)
+        .catch((error) => ({ note: error.message }))
+        .then((picture) => {
+          if (signal.aborted || loading !== this.#loading) return;
+          loading.isDone = "svg" in picture; // a failure is worth another try, once the settings change
+          this.#fill(picture);
+        });
       this.#loading = loading;
     }
     await this.#loading.promise;

@@ -45,7 +45,11 @@ export class GrammarView {
 
   /** @param {Problem[]} problems */
   #showFindings(problems) {
-    const marks = problems.map(({ start, end, note, warning }) => ({ start, end, className: note || warning ? "noted" : "error" }));
+    const marks = problems.map(({ start, end, note, warning }) => ({
+      start,
+      end,
+      className: note || warning ? "noted" : "error",
+    }));
     this.#editor.mark(marks.sort((a, b) => a.start - b.start));
     showProblems(byId("findings", HTMLElement), problems, this.#editor);
     byId("no-findings", HTMLElement).hidden = problems.length > 0;
@@ -56,7 +60,8 @@ export class GrammarView {
     byId("automaton", HTMLElement).hidden = !automaton;
     if (!automaton) return;
     const { states, folded } = automaton;
-    byId("automaton-size", HTMLElement).textContent = plural(states.length, "state") + (folded ? `, without ${plural(folded.length, "reserved word")}` : "");
+    byId("automaton-size", HTMLElement).textContent =
+      plural(states.length, "state") + (folded ? `, without ${plural(folded.length, "reserved word")}` : "");
     byId("transitions", HTMLElement).replaceChildren(transitionTable(automaton));
   }
 }

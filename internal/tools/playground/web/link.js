@@ -21,6 +21,7 @@ export const maxPanes = 4;
  * @property {boolean} diff
  * @property {number} step how many steps have been taken, not counting the calls inside a case
  * @property {number} calls how many such calls have been made since
+ * @property {number} frame the place in the work of the lanes design, which has no steps
  * @property {string[]} designs of the panes, or none for the usual ones
  * @property {number} token the panes' place, from 1
  * @property {string} of "pattern" or "grammar": whose automata are shown
@@ -33,8 +34,20 @@ export const maxPanes = 4;
 
 /** A link leaves out these keys where they have these values. */
 const defaults = {
-  step: 0, calls: 0, trivia: false, diff: false, designs: [], token: 1,
-  of: "pattern", pattern: "(a|b)*abb", input: "ababb", stage: "nfa", row: 0, mode: "", rules: "",
+  step: 0,
+  calls: 0,
+  frame: 0,
+  trivia: false,
+  diff: false,
+  designs: [],
+  token: 1,
+  of: "pattern",
+  pattern: "(a|b)*abb",
+  input: "ababb",
+  stage: "nfa",
+  row: 0,
+  mode: "",
+  rules: "",
 };
 
 /** @param {Settings} settings */
@@ -82,7 +95,7 @@ export function decodeLink(fragment, catalog) {
     if (!choices.includes(value)) throw new Error(`This link asks for an unknown ${key}, "${value}".`);
     return value;
   };
-  /** @type {(key: "step" | "calls" | "token" | "row") => number} */
+  /** @type {(key: "step" | "calls" | "frame" | "token" | "row") => number} */
   const count = (key) => Number.parseInt(keys.get(key) ?? "") || defaults[key];
   const names = catalog.dialects.map(({ name }) => name);
   const lang = choose("lang", keys.has("rules") ? ["", ...names] : [...names, ""]);
@@ -97,6 +110,7 @@ export function decodeLink(fragment, catalog) {
     diff: keys.get("diff") === "1",
     step: count("step"),
     calls: count("calls"),
+    frame: count("frame"),
     designs: (keys.get("designs")?.match(/[^,]+/g) ?? []).map((design) => choose("design", designs, design)),
     token: count("token"),
     of: choose("of", ["pattern", "grammar"]),

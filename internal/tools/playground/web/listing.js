@@ -20,7 +20,8 @@ export class ListingView {
     const index = attempt.findLast(({ line }) => line)?.listing ?? 0;
     if (this.#shown !== listings[index]) this.#fill(listings[index]);
     const lines = this.#lines.children;
-    for (const line of this.#lines.querySelectorAll(".passed, .missed, .running")) line.classList.remove("passed", "missed", "running");
+    for (const line of this.#lines.querySelectorAll(".passed, .missed, .running"))
+      line.classList.remove("passed", "missed", "running");
     for (const { listing = 0, line, ok } of attempt) {
       if (!line || listing !== index) continue;
       lines[line - 1].classList.toggle("passed", ok);

@@ -26,7 +26,9 @@ export function narrate({ step, attempt, done }, source) {
     case "try":
     case "match":
       if (step.ok) return [name, " takes ", text, "."];
-      return step.start < step.end ? [name, " gives up after ", text, "."] : [name, " does not match here.", otherMisses(attempt)];
+      return step.start < step.end
+        ? [name, " gives up after ", text, "."]
+        : [name, " does not match here.", otherMisses(attempt)];
     case "peek":
       return ["A peek sees ", name, "."];
     case "mode":
@@ -36,7 +38,9 @@ export function narrate({ step, attempt, done }, source) {
     case "level":
       return ["The levels of indentation are now ", name, "."];
     case "bracket":
-      return step.state ? [`With ${plural(step.state, "bracket")} open, lines do not end.`] : ["With no bracket open, lines end again."];
+      return step.state
+        ? [`With ${plural(step.state, "bracket")} open, lines do not end.`]
+        : ["With no bracket open, lines end again."];
     case "lookup":
       return [text, step.ok ? " is among the " : " is not among the ", name, "."];
     case "leftover":

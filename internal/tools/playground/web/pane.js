@@ -1,4 +1,5 @@
 import { el, plural, snippet } from "./dom.js";
+import { lanesAt } from "./lanes.js";
 import { tokenEnds } from "./moment.js";
 import { drawPath, pathOf } from "./path.js";
 import { stepList } from "./steplist.js";
@@ -6,7 +7,11 @@ import { stepList } from "./steplist.js";
 /** @import { Designs, DesignsRow, Token, Work } from "./types.js" */
 
 /** @type {[key: keyof Work, label: string][]} */
-const measures = [["examined", "Characters examined"], ["tried", "Rules tried"], ["backups", "Back-ups"]];
+const measures = [
+  ["examined", "Characters examined"],
+  ["tried", "Rules tried"],
+  ["backups", "Back-ups"],
+];
 
 /**
  * Gives each pane's token in a row.
@@ -68,8 +73,17 @@ export class Pane {
     this.root.classList.toggle("dissents", this.#dissents(row));
     const text = snippet(this.#source.slice(token.start, token.end), 16);
     this.#token.replaceChildren(text, " ", el("span", { className: token.class }, token.problem?.code ?? token.kind));
+    const { lanes } = this.#reply.panes[this.#column].trace;
+    if (lanes) {
+      const { workings, counts } = lanesAt(lanes, token, this.#source);
+      this.#steps.replaceChildren(...workings);
+      this.#counts.replaceChildren(...counts.map(([label, total]) => countRow(label, el("b", {}, String(total)))));
+      return;
+    }
     this.#steps.replaceChildren(...this.#workings(position));
-    this.#counts.replaceChildren(...(row.work[this.#column] ? measures.map(([key, label]) => this.#count(position, key, label)) : []));
+    this.#counts.replaceChildren(
+      ...(row.work[this.#column] ? measures.map(([key, label]) => this.#count(position, key, label)) : []),
+    );
   }
 
   /**
@@ -96,11 +110,20 @@ export class Pane {
     const first = this.#ends[index - 1] ?? 0;
     const steps = trace.steps.slice(first, this.#ends[index] - 1);
     const skipped = this.#source.slice(tokens[before + 1].start, tokens[index].start);
-    const skipping = skipped ? [aside(`After ${plural(first - (this.#ends[before] ?? 0), "step")} to skip `, snippet(skipped, 8))] : [];
+    const skipping = skipped
+      ? [aside(`After ${plural(first - (this.#ends[before] ?? 0), "step")} to skip `, snippet(skipped, 8))]
+      : [];
     if (steps.length === 0) return [aside("The steps for an earlier token have settled this one too.")];
     const isMove = (/** @type {{event: string, state?: number}} */ { event, state }) => Boolean(state) && event === "state";
     if (!steps.some(isMove)) return [...skipping, stepList(steps, this.#source)];
-    return [...skipping, drawPath(pathOf(steps, this.#source)), stepList(steps.filter((step) => !isMove(step)), this.#source)];
+    return [
+      ...skipping,
+      drawPath(pathOf(steps, this.#source)),
+      stepList(
+        steps.filter((step) => !isMove(step)),
+        this.#source,
+      ),
+    ];
   }
 
   /**
@@ -115,8 +138,19 @@ export class Pane {
     const sum = (rows, column) => rows.reduce((total, { work }) => total + (work[column]?.[key] ?? 0), 0);
     const [total, latest] = [sum(rows.slice(0, position + 1), this.#column), sum([rows[position]], this.#column)];
     const bar = el("span", { className: "bar" });
-    bar.style.setProperty("--share", String(total / Math.max(1, ...panes.map((_, column) => sum(rows.slice(0, position + 1), column)))));
+    bar.style.setProperty(
+      "--share",
+      String(total / Math.max(1, ...panes.map((_, column) => sum(rows.slice(0, position + 1), column)))),
+    );
     const change = el("small", { title: "For this token" }, latest ? `+${latest.toLocaleString("en")}` : "");
-    return el("div", { className: key }, el("dt", {}, label), el("dd", {}, change, " ", el("b", {}, total.toLocaleString("en")), bar));
+    return Object.assign(countRow(label, change, " ", el("b", {}, total.toLocaleString("en")), bar), { className: key });
   }
+}
+
+/**
+ * @param {string} label
+ * @param {(Node | string)[]} value
+ */
+function countRow(label, ...value) {
+  return el("div", {}, el("dt", {}, label), el("dd", {}, ...value));
 }

@@ -20,7 +20,10 @@ export function pathOf(attempt, source) {
   for (const { event, ok, state, name, start, end } of attempt) {
     const last = path[path.length - 1];
     if (event === "backup") {
-      const kept = Math.max(0, path.findLastIndex(({ rule }) => rule));
+      const kept = Math.max(
+        0,
+        path.findLastIndex(({ rule }) => rule),
+      );
       for (const stop of path.slice(kept + 1)) stop.isAbandoned = true;
     } else if (event === "state" && ok) {
       const read = source.slice(Math.max(readTo, start), (readTo = end));

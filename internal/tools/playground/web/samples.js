@@ -2,7 +2,10 @@
 /** @typedef {{label: string, changes: Partial<Settings>}} Sample */
 
 /** @type {Sample[]} texts that the dialects cut differently */
-export const dialectSamples = ["x1 >= 1.", "a--b // c", "#t 0x1f", String.raw`"a\"b"`].map((text) => ({ label: text, changes: { text } }));
+export const dialectSamples = ["x1 >= 1.", "a--b // c", "#t 0x1f", String.raw`"a\"b"`].map((text) => ({
+  label: text,
+  changes: { text },
+}));
 
 const orderRules = `# Two mistakes of order, which only the list design shows.
 dialect order

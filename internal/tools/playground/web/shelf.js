@@ -50,7 +50,8 @@ export class Shelf {
   /** @param {Draft} draft */
   #item(draft) {
     const { field, value } = draft;
-    const label = field === "text" ? ["Restore text ", snippet(value, 16)] : ["Restore rule file ", snippet(ruleFileName(value), 16)];
+    const label =
+      field === "text" ? ["Restore text ", snippet(value, 16)] : ["Restore rule file ", snippet(ruleFileName(value), 16)];
     return el(
       "span",
       {},

@@ -1,7 +1,9 @@
 import { ask } from "./api.js";
 import { byId } from "./dom.js";
 import { Drawing } from "./drawing.js";
+import { lanesTimeline } from "./lanes-timeline.js";
 import { marksOf } from "./moment.js";
+import { tokenMark } from "./paint.js";
 import { currentStop, pathOf } from "./path.js";
 import { fromLink, samePlace, toLink } from "./place.js";
 import { Stepper } from "./stepper.js";
@@ -36,17 +38,24 @@ export class StepView {
   async show(settings, signal) {
     const { lang, design, text, rules, trivia } = settings;
     const tracing = await ask("trace", { lang, design, text, rules, trivia }, signal);
-    const { steps, automaton, note } = tracing.trace;
+    const { steps, automaton, lanes, note } = tracing.trace;
     const { source, player, record } = this.#page;
     this.#tokensView.clear();
     this.#tokensView.showMistakes(tracing.tokens);
     this.#whole.root.hidden = !automaton;
+    if (lanes?.lanes.length) {
+      const onShow = (/** @type {number} */ frame, /** @type {boolean} */ isEmitted) => {
+        record({ frame });
+        source.mark(isEmitted ? tracing.tokens.map(tokenMark) : []);
+      };
+      return player.load(lanesTimeline(byId("running", HTMLElement), lanes, text, onShow), settings.frame);
+    }
 
     /** @type {Promise<unknown> | undefined} */
     let drawn;
     const timeline = new Stepper(text, tracing).timeline((moment, position) => {
+      if (steps.length === 0) return source.mark(tracing.tokens.map(tokenMark)); // the place waits for a traced design
       source.mark(marksOf(moment));
-      if (steps.length === 0) return; // the place waits for a design that is traced
       record(toLink(steps, position));
       this.#shown = { settings: this.#page.settings(), steps, position };
       if (automaton) drawn = this.#lightState(moment, text, signal);
@@ -68,7 +77,8 @@ export class StepView {
   #positionIn(steps, settings) {
     const shown = this.#shown;
     const isSame = (/** @type {keyof Settings} */ key) => shown?.settings[key] === settings[key];
-    const keepsPlace = shown && !isSame("design") && /** @type {const} */ (["lang", "rules", "text", "step", "calls"]).every(isSame);
+    const keepsPlace =
+      shown && !isSame("design") && /** @type {const} */ (["lang", "rules", "text", "step", "calls"]).every(isSame);
     return keepsPlace ? samePlace(steps, shown) : fromLink(steps, settings);
   }
 

@@ -11,7 +11,9 @@ const mostRows = 200;
  * @param {string} source
  */
 export function stepList(steps, source) {
-  const rows = foldMisses(steps).slice(-mostRows).map((group) => stepRow(group, source));
+  const rows = foldMisses(steps)
+    .slice(-mostRows)
+    .map((group) => stepRow(group, source));
   return el("ol", { className: "steps" }, fragment(rows));
 }
 
@@ -25,7 +27,9 @@ function stepRow(group, source) {
   const event = el("span", { className: "event" }, `${sign} ${step.event}`, misses.length > 1 ? ` ×${misses.length}` : "");
   const names = misses.length ? misses.map(({ name }) => name).join(", ") : nameOf(step);
   const backUps = misses.length ? group.length - misses.length : 0;
-  const text = backUps ? el("span", { title: plural(backUps, "back-up") }, `↶ ${backUps}`) : snippet(source.slice(step.start, step.end), 14);
+  const text = backUps
+    ? el("span", { title: plural(backUps, "back-up") }, `↶ ${backUps}`)
+    : snippet(source.slice(step.start, step.end), 14);
   return el("li", { className: step.ok ? "" : "failed" }, event, el("span", { className: "names", title: names }, names), text);
 }
 

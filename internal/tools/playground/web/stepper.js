@@ -31,6 +31,7 @@ export class Stepper {
     this.#tokens = tokens;
     this.#trace = trace;
     this.#events = new Set(trace.steps.map(({ event }) => event));
+    this.#details.hidden = trace.steps.length === 0;
     this.#machine.replaceChildren(...(trace.listings ? this.#listing.nodes : []));
   }
 
@@ -57,7 +58,9 @@ export class Stepper {
 
   /** @param {Moment} moment */
   #showDetails(moment) {
-    const facts = [...this.#facts(moment), ...this.#memory(moment)].map(([term, value]) => el("div", {}, el("dt", {}, term), el("dd", {}, value)));
+    const facts = [...this.#facts(moment), ...this.#memory(moment)].map(([term, value]) =>
+      el("div", {}, el("dt", {}, term), el("dd", {}, value)),
+    );
     const steps = stepList(moment.attempt, this.#source);
     steps.lastElementChild?.classList.add("pointed");
     this.#details.replaceChildren(
@@ -103,7 +106,10 @@ export class Stepper {
     const candidates = attempt.filter(({ event, ok }) => event === "try" && ok);
     if (candidates.length > 0) {
       // Lengths count code points, as the lexer does.
-      facts.push(["Candidates", candidates.map(({ name, start, end }) => `${name} (${[...this.#source.slice(start, end)].length})`).join(", ")]);
+      facts.push([
+        "Candidates",
+        candidates.map(({ name, start, end }) => `${name} (${[...this.#source.slice(start, end)].length})`).join(", "),
+      ]);
     }
     return facts;
   }
@@ -127,7 +133,13 @@ export class Stepper {
   #output({ done }) {
     const emitted = done.filter((token) => !token.trivia);
     const chips = emitted.slice(-recentTokens).map((token) => {
-      return el("li", {}, el("span", { className: token.class }, token.kind), " ", token.start < token.end ? this.#text(token) : "");
+      return el(
+        "li",
+        {},
+        el("span", { className: token.class }, token.kind),
+        " ",
+        token.start < token.end ? this.#text(token) : "",
+      );
     });
     const count = el("h3", {}, `Tokens: ${emitted.length}`);
     return el("div", { className: "output" }, count, el("ol", { className: "chips", reversed: true }, ...chips.reverse()));

@@ -1,6 +1,20 @@
 const namespace = "http://www.w3.org/2000/svg";
 const shapes = new Set(["g", "path", "polygon", "polyline", "ellipse", "text"]);
-const geometry = ["class", "transform", "d", "points", "cx", "cy", "rx", "ry", "x", "y", "text-anchor", "font-size", "stroke-dasharray"];
+const geometry = [
+  "class",
+  "transform",
+  "d",
+  "points",
+  "cx",
+  "cy",
+  "rx",
+  "ry",
+  "x",
+  "y",
+  "text-anchor",
+  "font-size",
+  "stroke-dasharray",
+];
 
 /**
  * @template {keyof SVGElementTagNameMap} Tag

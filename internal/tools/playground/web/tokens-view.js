@@ -43,7 +43,11 @@ export class TokensView {
 
   /** @param {Token[]} tokens */
   showMistakes(tokens) {
-    showProblems(byId("mistakes", HTMLElement), tokens.flatMap((token) => token.problem ?? []), this.#editor);
+    showProblems(
+      byId("mistakes", HTMLElement),
+      tokens.flatMap((token) => token.problem ?? []),
+      this.#editor,
+    );
   }
 
   /**

@@ -15,7 +15,11 @@ export function accepted({ accepting, rule }) {
  */
 export function shortLabel(label) {
   const characters = [...label];
-  return el("code", { title: label }, characters.length > longestLabel ? `${characters.slice(0, longestLabel - 1).join("")}…` : label);
+  return el(
+    "code",
+    { title: label },
+    characters.length > longestLabel ? `${characters.slice(0, longestLabel - 1).join("")}…` : label,
+  );
 }
 
 /** @param {Edge[]} edges */
@@ -27,7 +31,11 @@ export function moveChips(edges) {
 export function transitionTable({ states, edges }) {
   const edgesFrom = Map.groupBy(edges, ({ from }) => from);
   const rows = states.map((state, index) => {
-    return tableRow(index === 0 ? `${state.name} (start)` : state.name, accepted(state), moveChips(edgesFrom.get(state.name) ?? []));
+    return tableRow(
+      index === 0 ? `${state.name} (start)` : state.name,
+      accepted(state),
+      moveChips(edgesFrom.get(state.name) ?? []),
+    );
   });
   return table(["State", "Accepts", "Moves"], rows);
 }

@@ -9,10 +9,14 @@
  * @typedef {{listing?: number, line?: number}} Place a line of one of a trace's listings, by default the first
  * @typedef {Span & Place & {event: string, name: string, ok: boolean, state?: number, examined: number, inCase?: boolean}} Step
  * @typedef {{file: string, lines: string[]}} Listing
- * @typedef {{steps: Step[], listings?: Listing[], automaton?: Automaton, modes?: Record<string, Automaton>, lanes?: Lanes, note?: string}} Trace
+ * @typedef {{listings?: Listing[], automaton?: Automaton, modes?: Record<string, Automaton>, lanes?: Lanes}} Machine
+ * @typedef {Machine & {steps: Step[], note?: string}} Trace
  * @typedef {Lexing & {trace: Trace}} Tracing
  *
- * @typedef {object} Lanes
+ * @typedef {{state: number, mode: string, opening?: boolean, unsure?: boolean}} LaneState
+ * @typedef {{guessed: LaneState, mended: LaneState}} LaneStates before a lane, or after a byte
+ * @typedef {Span & LaneStates & {cut?: boolean, token: number}} LaneByte its span is empty if it goes on with a character
+ * @typedef {{lanes: (LaneStates & {bytes: LaneByte[]})[], tokens: (Token & {byTable?: boolean})[]}} Lanes
  *
  * @typedef {{name: string, accepting: boolean, rule?: string}} State
  * @typedef {{from: string, to: string, label: string, epsilon?: boolean}} Edge
@@ -33,7 +37,8 @@
  * @typedef {{compiles: boolean, problems: Problem[], automaton?: Automaton, modes?: string[], mode?: string}} Review
  *
  * @typedef {{name: string, designs: string[], opening: string, example: string, rules: string, summary?: string}} Dialect
- * @typedef {{dialects: Dialect[], ruleFileDesigns: string[], summaries: Record<string, string>, start?: {lang: string, rules: string}}} Catalog
+ * @typedef {{lang: string, rules: string}} Start
+ * @typedef {{dialects: Dialect[], ruleFileDesigns: string[], summaries: Record<string, string>, start?: Start}} Catalog
  */
 
 export {};
