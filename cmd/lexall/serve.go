@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"net"
@@ -10,6 +11,7 @@ import (
 	"strings"
 	"syscall"
 
+	"github.com/lexall/lexall/grammar"
 	"github.com/lexall/lexall/internal/text/input"
 	"github.com/lexall/lexall/internal/tools/playground"
 	"github.com/lexall/lexall/internal/tools/playground/jobs"
@@ -62,7 +64,8 @@ func (c *serveCmd) start() (*jobs.Start, error) {
 	}
 	src, err := input.ReadFile(c.Grammar, "")
 	if err != nil {
-		return nil, err
+		_, asRuleFile := grammar.Load(c.Grammar, "") // whose hint suits a command with no --encoding
+		return nil, cmp.Or(asRuleFile, err)
 	}
 	rules := src.Text()[src.Start():]
 	if len(rules) > jobs.MaxTextSize {

@@ -78,7 +78,7 @@ func (doc document) trace(ctx context.Context, d *core.Dialect, trivia bool, lim
 		r.addSteps(ctx, doc, d, trivia, limit)
 	case d.Design == core.DesignLanes:
 		if r.Lanes, err = doc.lanes(d); err != nil {
-			r.Note = fmt.Sprintf("Not shown: %v.", err)
+			r.Note = fmt.Sprintf("Nothing to draw: %v.", err)
 		}
 	default:
 		r.Note = fmt.Sprintf("The %s design is not traced. Choose %s, which runs the same automaton.", d.Design, core.DesignTable)

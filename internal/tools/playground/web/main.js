@@ -119,9 +119,10 @@ function setAside(changes) {
   }
 }
 
-function openAddress() {
+/** @param {string} address */
+function openAddress(address) {
   try {
-    const linked = decodeLink(location.hash, catalog);
+    const linked = decodeLink(new URL(address).hash, catalog);
     setAside(linked);
     stepView.forgetPlace();
     update(linked);
@@ -150,5 +151,5 @@ async function refresh(signal) {
 }
 
 bindControls(page);
-addEventListener("hashchange", openAddress);
-openAddress();
+addEventListener("hashchange", ({ newURL }) => openAddress(newURL)); // by now, record may have rewritten location
+openAddress(location.href);
