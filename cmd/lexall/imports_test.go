@@ -39,7 +39,7 @@ var groups = []struct {
 	{"lexio", []string{"core", "internal/text"}},
 	{"grammar", []string{"core", "internal/text", "internal/engine", "internal/designs"}},
 	{"adapters", []string{"core", anyLibrary}},
-	{"internal/grade", []string{"core", "internal/text", "internal/engine", "internal/dialects", "internal/designs", "grammar", "langs", golangX, uniseg, "github.com/kballard/go-shellquote"}},
+	{"internal/grade", []string{"core", "internal/text", "internal/engine", "internal/dialects", "internal/designs", "grammar", "langs", golangX, uniseg}},
 	{"conformance", []string{"core", "internal/engine", "internal/dialects", "internal/grade"}},
 	{"langs/internal", []string{"core", "conformance", anyLibrary}},
 	{"internal/tools", []string{

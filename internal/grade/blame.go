@@ -16,8 +16,8 @@ package grade
 //	5000 bytes     the length                         nothing; inputs get shorter
 //
 // The culprit, whose topic pays, is a token that the failure needs: one for which
-// no name, number or operator can stand in. Of several it is the first word,
-// number, string or comment, since those are what take too much.
+// no name, number or operator can stand in. Of several it is the first that
+// is no operator or white space, since that is the one that takes too much.
 //
 // One cause can still show in several kinds, as in "< =" and "> =". Failures with
 // the same symptom (the same topics in the input, and the same effect on the
@@ -45,13 +45,15 @@ var (
 	lineEnds = trait{character: "line end"}
 )
 
+const beyondASCII = "beyond ASCII"
+
 // oddSort groups the characters that lexers tend to get wrong together.
 func oddSort(r rune) string {
 	switch {
 	case r == '\t' || r == '\r':
 		return string(r)
 	case r >= utf8.RuneSelf:
-		return "beyond ASCII"
+		return beyondASCII
 	case r < ' ' && r != '\n' || r == '\x7f':
 		return "control"
 	default:
@@ -236,12 +238,9 @@ func (s *session) suspect(v *verdict, needed []core.Token) trait {
 func (l *language) culpritAmong(tokens []core.Token) core.Token {
 	rank := func(token core.Token) int {
 		if l.isLayout(token.Kind) {
-			return 4
+			return 3
 		}
-		if token.Code > core.UnexpectedCharacter {
-			return 0
-		}
-		return map[core.Class]int{core.ClassError: 1, core.ClassOperator: 2, core.ClassPunctuation: 2, core.ClassWhitespace: 3}[l.skillOf(token).class]
+		return map[core.Class]int{core.ClassOperator: 1, core.ClassPunctuation: 1, core.ClassWhitespace: 2}[l.skillOf(token).class]
 	}
 	return slices.MinFunc(tokens, func(a, b core.Token) int { return rank(a) - rank(b) })
 }
@@ -324,10 +323,10 @@ func (s *session) symptomOf(f *finding) string {
 		return "length"
 	case f.detail != "" || f.effect == unknownKind:
 		return f.effect
-	case f.hint != "":
-		return f.hint
-	case f.fault.sort == crashed && stackTrace.MatchString(f.stderr):
+	case stackTrace.MatchString(f.stderr):
 		return numbersInTrace.ReplaceAllString(f.stderr, "")
+	case f.hint != "" && (!f.unread || f.fault.sort == nonsense):
+		return f.hint
 	case f.trait.atEnd:
 		return f.effect + " at the end"
 	}

@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kballard/go-shellquote"
-
 	"github.com/lexall/lexall/core"
 )
 
@@ -25,7 +23,7 @@ func (c *comparison) hint() string {
 		return "remove lines that are no tokens with --ignore; read another format with --token-pattern, or compare it with a solution's with --reference"
 	case v.fault.sort != noFault:
 		return ""
-	case o.TokenPattern != nil && len(c.out.tokens) == 0 && c.out.stdout != "":
+	case v.unread:
 		return "nothing matches --token-pattern in this output: " + excerpt(c.out.stdout)
 	case v.detail == silence:
 		return "if what it writes to standard error reports no mistake, remove that with --ignore"
@@ -42,49 +40,70 @@ func (c *comparison) hint() string {
 }
 
 func (s *session) hints() (hints []string) {
+	add := func(hint string) {
+		if hint != "" && !slices.Contains(hints, hint) {
+			hints = append(hints, hint)
+		}
+	}
 	if flags := s.renameFlags(); flags != nil {
-		hints = append(hints, "if these kinds only have other names, pass "+strings.Join(flags, " "))
+		add("if these kinds only have other names, pass " + strings.Join(flags, " "))
 	}
 	if s.reference != nil && !s.everRight && s.stopped == "" {
-		hints = append(hints, "if the two outputs differ in something that does not matter, remove that with --ignore")
+		add("if the two outputs differ in something that does not matter, remove that with --ignore")
 	}
 	for _, f := range s.findings {
-		// Where the format is read well otherwise, nonsense is a mistake like any other.
-		isMistaken := f.fault.sort == nonsense && s.everRight && !slices.ContainsFunc(f.tokens, isMistake)
-		if f.hint != "" && !isMistaken && !slices.Contains(hints, f.hint) {
-			hints = append(hints, f.hint)
+		// Where the format is read well otherwise, output that is not is a mistake.
+		if !s.everRight || !f.unread || f.fault.sort == nonsense && slices.ContainsFunc(f.tokens, isMistake) {
+			add(f.hint)
+		}
+		if f.trait.character == beyondASCII {
+			add("if the lexer is meant for ASCII alone, pass --ascii")
 		}
 	}
 	return hints
 }
 
-// renameFlags finds the kinds that the lexer always calls by one other name. A
-// name of ours counts only if our kind of that name is called something else too:
-// a keyword that is always an identifier is a mistake.
+// renameFlags finds the kinds that the lexer never gets right, and calls by one
+// other name. A name of ours counts only if our kind of that name is called something
+// new in turn: a keyword that is always an identifier is a mistake.
 func (s *session) renameFlags() (flags []string) {
 	var kinds []core.Kind
-	calledBy := map[core.Kind]string{}
+	names, everRight := map[core.Kind][]string{}, map[core.Kind]bool{}
 	for _, e := range s.examples {
-		kind, outcome := e.Token.Kind, s.outcomes[e]
-		if name, seen := calledBy[kind]; outcome.tried && !seen {
-			kinds, calledBy[kind] = append(kinds, kind), outcome.otherName
-		} else if outcome.tried && name != outcome.otherName && kind != core.KindError {
-			calledBy[kind] = ""
+		kind, name := e.Token.Kind, s.outcomes[e].otherName
+		everRight[kind] = everRight[kind] || s.isRight(e)
+		if name != "" && names[kind] == nil {
+			kinds = append(kinds, kind)
+		}
+		if name != "" && !slices.Contains(names[kind], name) {
+			names[kind] = append(names[kind], name)
 		}
 	}
+	isNew := func(name string) bool { return s.kindsOf(name) == nil }
 	for _, kind := range kinds {
-		name := calledBy[kind]
-		if known := s.kindsOf(name); name != "" && (known == nil || calledBy[known[0]] != "" && s.kindsOf(calledBy[known[0]]) == nil) {
-			flags = append(flags, shellquote.Join("--rename="+name+"="+s.dialect.Kinds[kind].Name))
+		name := names[kind][0]
+		isOnly := len(names[kind]) == 1 || kind == core.KindError
+		if !everRight[kind] && isOnly && (isNew(name) || slices.ContainsFunc(names[s.kindsOf(name)[0]], isNew)) {
+			flags = append(flags, renameFlag(name, s.dialect.Kinds[kind].Name))
 		}
 	}
 	// A last token of an unknown kind that nothing in the input calls for is likely to be EOF.
 	if v := s.firstFailure; !s.everRight && v != nil && len(v.got) == len(v.expected)+1 {
-		if last := v.got[len(v.got)-1]; last.Kind != "" && s.kindsOf(last.Kind) == nil {
-			flags = append(flags, shellquote.Join("--rename="+last.Kind+"=EOF"))
+		if last := v.got[len(v.got)-1]; last.Kind != "" && isNew(last.Kind) {
+			flags = append(flags, renameFlag(last.Kind, "EOF"))
 		}
 	}
 	return flags
+}
+
+var plainWord = regexp.MustCompile(`^\w[\w.:]*$`)
+
+// renameFlag is ready to paste into a shell, whatever the lexer printed.
+func renameFlag(theirs, ours string) string {
+	if plainWord.MatchString(theirs) {
+		return "--rename " + theirs + "=" + ours
+	}
+	return "--rename='" + strings.ReplaceAll(theirs, "'", `'\''`) + "=" + ours + "'"
 }
 
 // otherName gives what the lexer called a token of this kind, if the name is what

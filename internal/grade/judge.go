@@ -25,6 +25,7 @@ type verdict struct {
 	expected, got []Token
 	index         int // of the first token that differs
 	stderr        string
+	unread        bool   // the output could not be read as tokens
 	hint          string // a flag that might mend it
 }
 
@@ -63,6 +64,7 @@ func (s *session) judgeTokens(_ context.Context, input string, out Output) (*ver
 	v.showsRight = (!v.failed() || v.detail != "") && slices.ContainsFunc(v.tokens, s.isPrinted)
 	if v.failed() {
 		v.keep(c.expected, c.got, out.stderr)
+		v.unread = v.fault.sort == nonsense || s.options.TokenPattern != nil && len(out.tokens) == 0 && out.stdout != ""
 		v.hint = c.hint()
 	}
 	return v, nil
@@ -240,12 +242,18 @@ func (c *comparison) judgeStreams() {
 	}
 }
 
+// isLastLine reports whether a lexer may be on this line when it is done with a
+// token. To find that a string is open, it may have read the line end behind it.
+func (c *comparison) isLastLine(line int, want Token) bool {
+	return line == want.EndLine.Value || line == want.EndLine.Value+1 && c.isError(want) && strings.HasPrefix(c.v.input[want.End.Value:], "\n")
+}
+
 // comparePositions is for two sides whose tokens agree.
 func (c *comparison) comparePositions() {
 	for i, got := range c.got {
 		want := c.expected[i]
-		if !c.options.Strict && want.Line != want.EndLine && got.Line == want.EndLine {
-			want.Line, want.Col = want.EndLine, Optional[int]{} // a token that spans lines may give its last
+		if !c.options.Strict && got.Line != want.Line && c.isLastLine(got.Line.Value, want) {
+			want.Line, want.Col = got.Line, Optional[int]{}
 		}
 		right := want.positions()
 		for field, position := range got.positions() {

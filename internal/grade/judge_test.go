@@ -129,6 +129,7 @@ func TestOtherFormatsAreJudged(t *testing.T) {
 		{pattern(`'(?P<text>.*)'`), "a 1", "'a'\n'1'\n''\n", "", ""},
 		{pattern(`'(?P<text>.*)'`), "a 1", "'a'\n'2'\n", "", `got "2"`},
 		{pattern(`#(?P<line>\d+) (?P<kind>\w+)`), "\na", "#1 IDENTIFIER", "", "has line 1, expected 2"},
+		{pattern(`#(?P<line>\d+) (?P<kind>\S+)`), "@\n+", "#2 ERROR\n#2 '+'", "", ""},
 		{Options{Ignore: []*regexp.Regexp{regexp.MustCompile(`debug.*`)}}, "", "debug: hello\n", "", ""},
 		{Options{Renames: []string{"WORD=If", "WORD=Else"}}, "else", `{"kind":"WORD","text":"else"}`, "", ""},
 	} {

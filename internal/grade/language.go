@@ -20,7 +20,7 @@ type language struct {
 	everyToken *skill // for a detail that is wrong whatever the token
 	layout     *skill // for Newline, Indent and Dedent, beyond their examples
 
-	kinds   map[string][]core.Kind // by name, and by plainName
+	kinds   map[string][]core.Kind // by name, by plainName, and by an operator's text
 	renames map[string][]core.Kind
 }
 
@@ -59,6 +59,13 @@ func newLanguage(d *core.Dialect, renames []string) (*language, error) {
 	}
 	for kind, info := range d.Kinds {
 		l.kinds[info.Name] = []core.Kind{core.Kind(kind)}
+	}
+	// Many courses name an operator by itself, as in + or '+'.
+	for i, rule := range prober.Rules {
+		if TopicOf(rule.Class) == TopicOf(core.ClassOperator) && rule.Literal != "" && l.kinds[rule.Literal] == nil {
+			kinds := []core.Kind{prober.Outcomes[i].Kind}
+			l.kinds[rule.Literal], l.kinds["'"+rule.Literal+"'"] = kinds, kinds
+		}
 	}
 	for code, info := range d.Codes {
 		l.skills[sortOfToken{core.KindError, core.Code(code)}] = &skill{info.Name, core.ClassError, TopicOf(core.ClassError), "error " + info.Name + ": " + info.Message}

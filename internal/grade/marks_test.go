@@ -61,16 +61,17 @@ func TestOneCauseIsShownAndChargedOnce(t *testing.T) {
 		input, topic string // the input as a pattern
 		score        float64
 	}{
-		"CR is an error":                 {edited(t, d, `/[ \t\r\n]+/`, `/[ \t\n]+/`), "\r\n", "operators", 69},
-		"blanks inside an operator":      {edited(t, d, `"<="`, `/< *=/`, `">="`, `/> *=/`, `"=="`, `/= *=/`, `"!="`, `/! *=/`), "! =", "operators", 69},
-		"a name from the host's tables":  {edited(t, d, `"nil"`, `/nil|constructor|__proto__/`), "__proto__", "identifiers", 69},
-		"a percent sign is a format":     {replacing(`"%"`, `"%!"`), `"%"`, "strings", 69},
-		"slash-star-slash is closed":     {edited(t, d, `/{opened}\*+\//`, `/{opened}\*+\/|\/\*\//`), `/\*/`, "errors", 69},
-		"strings stay on a line":         {edited(t, d, `/"[^"]*"/`, `/"[^"\n]*"/`, `/"[^"]*/`, `/"[^"\n]*/`), "\"\n\"", "strings", 69},
-		"the last line needs its end":    {onInput(func(input string) string { return input[:strings.LastIndex(input, "\n")+1] })(lexerOf(d)), "a", "identifiers", 69},
-		"bytes and characters are mixed": {replacing(`[^\x00-\x7f]`, "$0$0"), "\"\u00a0\"", "strings", 69},
-		"lines are never counted":        {eachToken(func(t *grade.Token) { t.Line.Value = 1 })(lexerOf(d)), "\nx", "operators", 69},
-		"columns count from zero":        {eachToken(func(t *grade.Token) { t.Col.Value-- })(lexerOf(d)), ".", "operators", 69},
+		"CR is an error":                    {edited(t, d, `/[ \t\r\n]+/`, `/[ \t\n]+/`), "\r\n", "operators", 69},
+		"blanks inside an operator":         {edited(t, d, `"<="`, `/< *=/`, `">="`, `/> *=/`, `"=="`, `/= *=/`, `"!="`, `/! *=/`), "! =", "operators", 69},
+		"a name from the host's tables":     {edited(t, d, `"nil"`, `/nil|constructor|__proto__/`), "__proto__", "identifiers", 69},
+		"an error takes the word behind it": {replacing(`\$\w+`, "$$"), `\$\w`, "errors", 69},
+		"a percent sign is a format":        {replacing(`"%"`, `"%!"`), `"%"`, "strings", 69},
+		"slash-star-slash is closed":        {edited(t, d, `/{opened}\*+\//`, `/{opened}\*+\/|\/\*\//`), `/\*/`, "errors", 69},
+		"strings stay on a line":            {edited(t, d, `/"[^"]*"/`, `/"[^"\n]*"/`, `/"[^"]*/`, `/"[^"\n]*/`), "\"\n\"", "strings", 69},
+		"the last line needs its end":       {onInput(func(input string) string { return input[:strings.LastIndex(input, "\n")+1] })(lexerOf(d)), "a", "identifiers", 69},
+		"bytes and characters are mixed":    {replacing(`[^\x00-\x7f]`, "$0$0"), "\"\u00a0\"", "strings", 69},
+		"lines are never counted":           {eachToken(func(t *grade.Token) { t.Line.Value = 1 })(lexerOf(d)), "\nx", "operators", 69},
+		"columns count from zero":           {eachToken(func(t *grade.Token) { t.Col.Value-- })(lexerOf(d)), ".", "operators", 69},
 	} {
 		t.Run(name, func(t *testing.T) {
 			result := gradeFunc(t, d, grade.Options{}, c.lex)
@@ -120,16 +121,16 @@ func TestOnlyStrictGradingMindsThese(t *testing.T) {
 
 func TestOtherNamesGetAHintThatWorks(t *testing.T) {
 	d := dialectOf(t, calc)
-	names := map[string]string{"Name": "IDENT", "PlusEq": "+=", "Error": "ILLEGAL", "Let": "Name"}
+	names := map[string]string{"Name": "IDENT", "PlusEq": "=+", "Plus": "'+'", "Error": "ILLEGAL", "Let": "Name"}
 	lex := eachToken(func(t *grade.Token) {
 		if name := names[t.Kind]; name != "" {
 			t.Kind = name
 		}
 	})(lexerOf(d))
 	assert.Equal(t, []string{
-		"if these kinds only have other names, pass --rename=IDENT=Name --rename=Name=Let --rename=+==PlusEq --rename=ILLEGAL=Error",
+		"if these kinds only have other names, pass --rename IDENT=Name --rename Name=Let --rename='=+=PlusEq' --rename ILLEGAL=Error",
 	}, gradeFunc(t, d, grade.Options{}, lex).Hints)
-	renames := []string{"IDENT=Name", "Name=Let", "+==PlusEq", "ILLEGAL=Error"}
+	renames := []string{"IDENT=Name", "Name=Let", "=+=PlusEq", "ILLEGAL=Error"}
 	assert.Empty(t, gradeFunc(t, d, grade.Options{Renames: renames}, lex).Failures)
 	assert.Empty(t, gradeFunc(t, d, grade.Options{}, edited(t, d, "Let  ", "#")).Hints, "a lost keyword is a mistake")
 }

@@ -78,7 +78,12 @@ func (s *session) result() *Result {
 		r.Failures = append(r.Failures, f.failure())
 	}
 	for _, topic := range s.topics {
-		r.Topics = append(r.Topics, s.score(topic, findings))
+		score := s.score(topic, findings)
+		// What is wrong with a lexer that is never right is wrong in every topic.
+		if first := r.Failures; !s.everRight && !score.Input.Given && len(first) > 0 {
+			score.Input, score.Wrong, first[0].Topics = Some(first[0].Input), []string{s.wholeInput.name}, append(first[0].Topics, topic)
+		}
+		r.Topics = append(r.Topics, score)
 	}
 	return r.summed()
 }

@@ -26,7 +26,7 @@ func Text(r *grade.Result, color bool) string {
 	for _, score := range r.Topics {
 		line := fmt.Sprintf("%-12s%s", score.Topic, marks(score.Score, score.MaxScore, 5, color))
 		if score.Input.Given {
-			line += fmt.Sprintf("  %s, as in %s (%s)", display.Truncate(strings.Join(score.Wrong, ", "), 24), quote(score.Input.Value), reckoning(score))
+			line += fmt.Sprintf("  %s, as in %s%s", display.Truncate(strings.Join(score.Wrong, ", "), 24), quote(score.Input.Value), reckoning(score))
 		}
 		fmt.Fprintln(&out, line)
 	}
@@ -51,7 +51,10 @@ func reckoning(score grade.Score) string {
 	if score.Faults > 0 {
 		parts = append(parts, display.Count(score.Faults, "fault"))
 	}
-	return strings.Join(parts, ", ")
+	if parts == nil {
+		return ""
+	}
+	return " (" + strings.Join(parts, ", ") + ")"
 }
 
 func hints(r *grade.Result) (text string) {
@@ -97,7 +100,7 @@ func failureText(f grade.Failure, color bool) string {
 	}
 	name := "stderr"
 	for line := range strings.Lines(f.Stderr) {
-		field(name, strings.TrimRight(line, "\r\n"))
+		field(name, strings.ReplaceAll(strings.TrimRight(line, "\r\n"), "\t", "    "))
 		name = ""
 	}
 	return out.String()
@@ -152,7 +155,7 @@ func topicText(r *grade.Result, score grade.Score) string {
 	case !score.Input.Given:
 		return "Failures in other topics kept this one from being tested in full.\n"
 	}
-	parts := []string{fmt.Sprintf("Marks lost on: %s, as in the input %s (%s)\n", strings.Join(score.Wrong, ", "), quote(score.Input.Value), reckoning(score))}
+	parts := []string{fmt.Sprintf("Marks lost on: %s, as in the input %s%s\n", strings.Join(score.Wrong, ", "), quote(score.Input.Value), reckoning(score))}
 	for _, failure := range r.Failures {
 		if slices.Contains(failure.Topics, score.Topic) {
 			parts = append(parts, failureText(failure, false))
