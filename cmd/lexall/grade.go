@@ -44,11 +44,11 @@ func (c *gradeCmd) Run(con *console, parsed *kong.Context) error {
 	}
 	options, err := c.options(con)
 	if err != nil {
-		return err
+		return c.namingAssignment(err)
 	}
 	d, err := con.open(c.Lang, "")
 	if err != nil {
-		return err
+		return c.namingAssignment(err)
 	}
 	var submissions []string
 	if c.Class != "" {
@@ -64,7 +64,9 @@ func (c *gradeCmd) Run(con *console, parsed *kong.Context) error {
 	options.Progress = progress.Set
 
 	grader, err := grade.New(ctx, d, options)
-	if err == nil {
+	if err != nil {
+		err = c.namingAssignment(err)
+	} else {
 		assignment := class.Assignment{Grader: grader, Build: c.Build, Command: c.Command, Timeout: c.Timeout}
 		if c.Class != "" {
 			return c.gradeClass(ctx, con, assignment, submissions, progress)

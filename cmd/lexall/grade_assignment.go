@@ -94,6 +94,14 @@ func (c *gradeCmd) resolvePaths(given map[string]bool) {
 	}
 }
 
+// namingAssignment says where a bad setting may have come from.
+func (c *gradeCmd) namingAssignment(err error) error {
+	if _, isPlaced := errors.AsType[*core.Error](err); isPlaced || c.Assignment == "" {
+		return err
+	}
+	return fmt.Errorf("grading by %s: %w", c.Assignment, err)
+}
+
 func openAssignment(path string) (*assignmentFile, error) {
 	src, err := input.ReadFile(path, "")
 	if mistake, ok := errors.AsType[*core.Error](err); ok {

@@ -2,20 +2,9 @@ package grade
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/lexall/lexall/core"
-	"github.com/lexall/lexall/internal/grade/probe"
 )
-
-// An example is an everyday token. It is right if the lexer is right on it alone,
-// and before each token that commonly comes next.
-type example struct {
-	probe.Example
-	skill  *skill
-	sealed string  // ready for another to follow, or "" if none can
-	needs  []trait // the other tokens in it
-}
 
 // An outcome is how a lexer fared with an example.
 type outcome struct {
@@ -32,81 +21,7 @@ var (
 	operatorFollowers = []string{"=", "==", "+", "-"}
 )
 
-func (g *Grader) planExamples() (examples []*example) {
-	for _, found := range g.prober.Everyday() {
-		e := &example{Example: found, skill: g.skillOf(found.Token)}
-		if sealed, ok := g.prober.Seal(e.Text); ok && g.fair(sealed) && (g.isLayout(e.Token.Kind) || slices.Contains(g.lex(sealed), e.Token)) {
-			e.sealed = sealed
-		} else if !g.fair(e.Text) {
-			continue
-		}
-		e.needs = g.needsOf(e)
-		examples = append(examples, e)
-	}
-	if !slices.ContainsFunc(examples, func(e *example) bool { return g.weights[e.skill.topic] > 0 }) {
-		return nil
-	}
-	return examples
-}
-
-func (g *Grader) needsOf(e *example) (needs []trait) {
-	tokens := g.lex(e.input())
-	// An open string needs the kind that it would be if it were closed.
-	if closed, ok := g.prober.Seal(e.Text); ok && e.isError() {
-		tokens = append(tokens, g.lex(closed)[0])
-	}
-	for _, token := range tokens {
-		// Layout is checked apart, but there is no wrong dedent without it.
-		isApart := g.isLayout(token.Kind) && e.Token.Code != g.prober.Layout.Inconsistent
-		if skill := g.skillOf(token); skill != e.skill && skill.class != core.ClassWhitespace && !isApart {
-			needs = append(needs, trait{skill: skill})
-		}
-	}
-	return needs
-}
-
-func (e *example) input() string {
-	if e.sealed == "" {
-		return e.Text
-	}
-	return e.sealed
-}
-
-func (e *example) isError() bool { return e.skill.class == core.ClassError }
-func (e *example) isSpace() bool { return e.skill.class == core.ClassWhitespace }
-
-// isPlain reports whether an example is one token that a lexer must print, with
-// nothing else to it.
-func (g *Grader) isPlain(e *example) bool {
-	return len(e.needs) == 0 && textOf(e.Token, e.Text) == e.Text && !e.isError() && !e.isSpace() && !g.dialect.IsTrivia(e.Token.Kind)
-}
-
-// standIns gives the plainest name, number and operator among the examples that
-// pass. They stand in where any token will do.
-func (g *Grader) standIns(passes func(*example) bool) (found []*example) {
-	for _, classes := range [][]core.Class{
-		{core.ClassIdentifier}, {core.ClassNumber}, {core.ClassPunctuation, core.ClassOperator}, {core.ClassKeyword}, {core.ClassString},
-	} {
-		i := slices.IndexFunc(g.examples, func(e *example) bool {
-			return slices.Contains(classes, e.skill.class) && g.isPlain(e) && passes(e)
-		})
-		if i >= 0 && len(found) < 3 {
-			found = append(found, g.examples[i])
-		}
-	}
-	return found
-}
-
-func anyExample(*example) bool { return true }
-
 func (s *session) isRight(e *example) bool { return s.outcomes[e].tried && !s.outcomes[e].wrong }
-
-func (g *Grader) exampleOf(text string) *example {
-	if i := slices.IndexFunc(g.examples, func(e *example) bool { return e.Text == text }); i >= 0 {
-		return g.examples[i]
-	}
-	return nil
-}
 
 // tryEveryday goes in rounds, each of which uses only tokens that the earlier ones
 // found right. So a failure is that of the example under test. It returns the
@@ -203,12 +118,6 @@ func (s *session) beforeFollowers(e *example) (texts []string) {
 	return texts
 }
 
-// staysApart reports whether two examples are still two tokens when joined.
-func (g *Grader) staysApart(first, second *example) bool {
-	tokens := slices.DeleteFunc(g.lex(first.Text+second.Text), func(t core.Token) bool { return t.Start == t.End })
-	return len(tokens) == 2 && tokens[0] == first.Token && g.skillOf(tokens[1]) == second.skill
-}
-
 // ordinary seals a text, unless this lexer is known to fail on what that adds.
 func (s *session) ordinary(text string) string {
 	sealed, ok := s.prober.Seal(text)
@@ -220,106 +129,6 @@ func (s *session) ordinary(text string) string {
 
 func (s *session) hasBrokenSpace(text string) bool {
 	return slices.ContainsFunc(s.traitsOf(text), func(t trait) bool { return (t == blanks || t == lineEnds) && s.blamed[t] })
-}
-
-// A check is the inputs of one round for one example.
-type check struct {
-	*example
-	trials []trial
-}
-
-// tryRound runs the inputs that textsOf gives for each example. They go as one, and
-// only if that fails by topic, by example, and one by one.
-func (s *session) tryRound(takesPart func(*example) bool, textsOf func(*example) []string) (passed []trial) {
-	var together []check
-	var apart [][]check
-	for _, e := range s.examples {
-		if !takesPart(e) || s.outcomes[e].wrong || slices.ContainsFunc(e.needs, func(t trait) bool { return s.blamed[t] }) {
-			continue
-		}
-		c := check{example: e}
-		for _, text := range textsOf(e) {
-			input := text
-			if e.sealed != "" || e.isSpace() {
-				input = s.ordinary(text)
-			}
-			alone := input == text || e.isError()
-			if alone && s.needsLineEnd {
-				input += "\n"
-			}
-			if s.fair(input) && !s.hasBrokenSpace(input) {
-				c.trials = append(c.trials, s.newTrial(input, alone))
-			}
-		}
-		if slices.ContainsFunc(c.trials, func(t trial) bool { return t.alone }) || e.Token.Start == e.Token.End {
-			apart = append(apart, split([]check{c})...)
-		} else if c.trials != nil {
-			together = append(together, c)
-		}
-	}
-	if together != nil {
-		apart = slices.Insert(apart, 0, together)
-	}
-	for groups := apart; len(groups) > 0 && !s.halted(); {
-		var right []trial
-		right, groups = s.tryGroups(groups)
-		passed = append(passed, right...)
-	}
-	return passed
-}
-
-// tryGroups runs each group as one input, and splits those that need a closer look.
-func (s *session) tryGroups(groups [][]check) (passed []trial, suspects [][]check) {
-	inputs, trials := make([]string, len(groups)), make([]pack, len(groups))
-	for i, group := range groups {
-		for _, c := range group {
-			trials[i] = append(trials[i], c.trials...)
-		}
-		inputs[i] = strings.Join(s.piecesOf(trials[i]), "")
-	}
-	var failures []*verdict
-	var failed []*example
-	for i, v := range s.verdicts(inputs, s.shortLimit()) {
-		first := groups[i][0].example
-		switch wrong := first.isFailedBy(v); {
-		case (wrong || v.unanswered) && len(trials[i]) > 1:
-			suspects = append(suspects, split(groups[i])...)
-		case wrong:
-			failures, failed = append(failures, v), append(failed, first)
-		case v.unanswered:
-			s.unanswered++
-		default:
-			for _, c := range groups[i] {
-				if !s.outcomes[c.example].tried {
-					s.outcomes[c.example] = outcome{tried: true}
-				}
-			}
-			passed = append(passed, trials[i]...)
-		}
-	}
-	for i, e := range failed {
-		s.failExample(e, failures[i])
-	}
-	return passed, suspects
-}
-
-// split parts checks by topic, or else by example, or else by input.
-func split(checks []check) (groups [][]check) {
-	if len(checks) == 1 {
-		for _, t := range checks[0].trials {
-			groups = append(groups, []check{{checks[0].example, []trial{t}}})
-		}
-		return groups
-	}
-	for _, topic := range Topics {
-		if own := slices.DeleteFunc(slices.Clone(checks), func(c check) bool { return c.skill.topic != topic }); len(own) > 0 {
-			groups = append(groups, own)
-		}
-	}
-	if len(groups) == 1 {
-		return slices.Collect(slices.Chunk(checks, 1))
-	}
-	return groups
 }
 
 // chargeSeparators shows each other topic what a broken separator does to it.

@@ -19,6 +19,7 @@ import (
 	"errors"
 	"regexp"
 	"runtime"
+	"slices"
 	"time"
 
 	"github.com/lexall/lexall/core"
@@ -127,6 +128,7 @@ func (g *Grader) newSession(ctx context.Context) *session {
 func (g *Grader) Grade(ctx context.Context, lexer Lexer) (*Result, error) {
 	s := g.newSession(ctx)
 	s.lexer, s.judge = lexer, s.judgeTokens
+	s.everRight = !slices.ContainsFunc(g.examples, g.isPlain) // if it has no way to show that
 	if g.reference != nil {
 		s.judge = s.judgeByReference
 	}
@@ -135,7 +137,9 @@ func (g *Grader) Grade(ctx context.Context, lexer Lexer) (*Result, error) {
 		s.tryCorners(append(passed, g.packs...))
 	}
 	if len(s.findings) == 0 && s.firstFailure != nil && (s.halted() || !s.everRight) {
-		s.record(&finding{verdict: s.firstFailure, skill: s.wholeInput})
+		f := s.diagnose(s.firstFailure) // grading stopped before it came to blame
+		f.everyday = !s.everRight
+		s.record(f)
 	}
 	if g.reference != nil && s.err == nil {
 		for _, f := range s.findings {

@@ -166,6 +166,17 @@ func TestOddGrammarsCanBeGraded(t *testing.T) {
 	}
 }
 
+func TestATopicWithNothingToPrintCanBeGradedAlone(t *testing.T) {
+	d, options := dialectOf(t, calc), grade.Options{Weights: map[string]float64{}}
+	for _, topic := range grade.Topics {
+		if topic != "comments" {
+			options.Weights[topic] = 0
+		}
+	}
+	assert.Equal(t, 10.0, gradeFunc(t, d, options, lexerOf(d)).Score)
+	assert.Less(t, gradeFunc(t, d, options, edited(t, d, "Comment ", "#")).Score, 5.0)
+}
+
 func TestBadOptions(t *testing.T) {
 	d := dialectOf(t, "dialect bits\nBits number /[01]+/")
 	for message, weights := range map[string]map[string]float64{

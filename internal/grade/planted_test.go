@@ -65,7 +65,13 @@ func differ(right, wrong lexFunc, input string) (differs bool) {
 }
 
 func TestRightLexersPass(t *testing.T) {
-	for _, d := range langs.All() {
+	dialects := langs.All()
+	for _, name := range []string{"lox", "cool", "python"} {
+		d, err := langs.Open(name, "")
+		require.NoError(t, err)
+		dialects = append(dialects, d)
+	}
+	for _, d := range dialects {
 		result := gradeFunc(t, d, strict, lexerOf(d))
 		assert.Empty(t, result.Failures, d.Name)
 		assert.True(t, result.OK, d.Name)

@@ -109,27 +109,24 @@ func (g *Grader) adoptReference(ctx context.Context, program Lexer) error {
 	return s.err
 }
 
-// checkReferenceWorks tries the plainest inputs, twice.
-func (g *Grader) checkReferenceWorks(ctx context.Context) error {
-	var last Output
-	for _, e := range g.examples {
-		if !g.isPlain(e) {
-			continue
-		}
-		input := strings.TrimRight(e.input(), " \n") + "\n"
-		out, err := g.reference.answer(ctx, input)
-		if err != nil {
-			return err
-		}
-		if last = out; out.fault.sort == noFault && out.exit == "" && out.stdout != "" {
-			return g.reference.confirm(ctx, input)
-		}
-		if out.fault.isStuck() {
-			break
+// checkReferenceWorks looks for one plain input that it answers, twice alike.
+func (g *Grader) checkReferenceWorks(ctx context.Context) (failure error) {
+	for _, e := range g.standIns(anyExample) {
+		for _, input := range []string{e.Text + "\n", e.input()} {
+			out, err := g.reference.answer(ctx, input)
+			if err != nil {
+				return err
+			}
+			if out.fault.sort == noFault && out.exit == "" && out.stdout != "" {
+				return g.reference.confirm(ctx, input)
+			}
+			why := cmp.Or(out.fault.message, out.exit, "it printed nothing")
+			if failure = fmt.Errorf("the reference does not work on the plainest inputs: %s", strings.TrimSpace(why+"\n"+out.stderr)); out.fault.isStuck() {
+				return failure
+			}
 		}
 	}
-	why := cmp.Or(last.fault.message, last.exit, "it printed nothing")
-	return fmt.Errorf("the reference does not work on the plainest inputs: %s", strings.TrimSpace(why+"\n"+last.stderr))
+	return failure
 }
 
 // maxStrikes is how many inputs with one trait may fell the reference before all

@@ -81,7 +81,10 @@ func (s *session) result() *Result {
 		score := s.score(topic, findings)
 		// What is wrong with a lexer that is never right is wrong in every topic.
 		if first := r.Failures; !s.everRight && !score.Input.Given && len(first) > 0 {
-			score.Input, score.Wrong, first[0].Topics = Some(first[0].Input), []string{s.wholeInput.name}, append(first[0].Topics, topic)
+			score.Input, score.Wrong = Some(first[0].Input), []string{s.everyToken.name}
+			if !slices.Contains(first[0].Topics, topic) {
+				first[0].Topics = append(first[0].Topics, topic)
+			}
 		}
 		r.Topics = append(r.Topics, score)
 	}

@@ -122,7 +122,8 @@ func (r *runner) count(one run, limit time.Duration) *verdict {
 	} else if !one.unanswered {
 		r.lost, r.stuck = r.lost+one.took, r.stuck+1
 	}
-	if one.fault.sort != noFault {
+	// A lexer that rejects what it does not know yet still prints something.
+	if one.fault.sort == nonsense || one.fault.sort != noFault && one.out.stdout == "" {
 		r.faults++
 	}
 	if one.failed() && r.firstFailure == nil {

@@ -20,7 +20,7 @@ type Example struct {
 var ordinary = []string{
 	"x", "count", "total2", "my_name", "Point", "maxSize", "format", "order", "index",
 	"0", "7", "42", "1000", "3.14", "0.5", "0xff",
-	`"a"`, `""`, `"hello, world"`, `'a'`, "true", "false", "#t", "#f",
+	`"a"`, `""`, `"hello, world"`, `'a'`, "true", "false",
 	"// a note", "# a note", "-- a note", ";", ",", " ", "\n", "\t", "    ",
 }
 

@@ -61,7 +61,7 @@ func (c Command) Run(ctx context.Context, input, path string) (Result, error) {
 	if !slices.ContainsFunc(c.Args[1:], wantsPath) {
 		return c.run(ctx, strings.NewReader(input))
 	}
-	if err := os.Mkdir(filepath.Dir(path), 0o700); err != nil {
+	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return Result{}, err
 	}
 	defer os.RemoveAll(filepath.Dir(path))

@@ -38,11 +38,14 @@ func note(r *grade.Result) string {
 		parts = append(parts, strings.Join(strings.Fields(r.Error), " "))
 	}
 	if r.Stopped != "" {
-		parts = append(parts, "stopped early: "+r.Stopped)
+		parts = append(parts, "stopped early")
 	}
 	if len(r.Failures) > 0 {
 		first := r.Failures[0]
 		parts = append(parts, fmt.Sprintf("%s; on %s: %s", display.Count(len(r.Failures), "failure"), quote(first.Input), first.Problem))
+		if r.Score == 0 && first.Stderr != "" {
+			parts = append(parts, strings.Join(strings.Fields(first.Stderr), " ")) // which may say that a file is missing
+		}
 	}
 	return strings.Join(parts, "; ")
 }

@@ -16,6 +16,9 @@ func Gradescope(r *grade.Result) any {
 		Format string  `json:"output_format"` // by default it would be read as HTML
 		Tests  []test  `json:"tests"`
 	}{Score: r.Score, Output: hints(r) + summary(r), Format: "text"}
+	if r.Score == 0 && len(r.Failures) > 0 {
+		results.Output += "\n\n" + failureText(r.Failures[0], false)
+	}
 	for _, score := range r.Topics {
 		results.Tests = append(results.Tests, test{score.Topic, score.Score, score.MaxScore, topicText(r, score)})
 	}
