@@ -25,7 +25,7 @@ var greedyEntry = Entry{
 		Tidy:    tidyGreedy,
 		Departs: greedyDeparts,
 		// It counts bytes.
-		Misplaces: func(t Lexeme) bool { return !isASCII(t.Before) },
+		Misplaces: func(t Lexeme) bool { return !isASCII(t.Before + t.Text) },
 	},
 }
 

@@ -75,10 +75,14 @@ func (s *session) failExample(e *example, v *verdict) {
 }
 
 // setBlamed leaves out a trait, and what cannot be tried without it: an open string
-// tells nothing new about a lexer that is wrong on closed ones.
+// tells nothing new about a lexer that is wrong on closed ones, nor a keyword at the
+// end of input about one that is wrong on a name there.
 func (s *session) setBlamed(t trait) {
 	s.blamed[t] = true
 	for _, e := range s.examples {
+		if t.atEnd && t.skill != nil && t.skill.class == core.ClassIdentifier && s.isKeyword(e.Token, e.Text) {
+			s.blamed[trait{skill: e.skill, atEnd: true}] = true
+		}
 		if slices.Contains(e.needs, t) && (e.isError() || !s.isRight(e)) {
 			s.blamed[trait{skill: e.skill}] = true
 		}
@@ -94,6 +98,9 @@ func (s *session) blame(failure *verdict, pieces []string) (isNew bool) {
 		return s.record(&finding{verdict: v, skill: s.wholeInput}) != nil
 	}
 	f := s.diagnose(v)
+	if s.halted() && len(s.findings) > 0 {
+		return false // half diagnosed, it may be an earlier one again
+	}
 	if v.detail != "" && !strings.ContainsFunc(v.input, isOdd) {
 		isNew, s.waived[v.detail] = !s.waived[v.detail], true
 		if v.detail == silence && f.skill == s.everyToken {
@@ -131,7 +138,9 @@ func (s *session) record(f *finding) *finding {
 	f.symptom = s.symptomOf(f)
 	for _, earlier := range s.findings {
 		if earlier.symptom == f.symptom || !f.everyday && beginAlike(earlier.input, f.input) {
-			earlier.also = append(earlier.also, f)
+			if f.fault.sort != hung { // which only the short limit has seen
+				earlier.also = append(earlier.also, f)
+			}
 			return earlier
 		}
 	}

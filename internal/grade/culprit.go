@@ -3,6 +3,7 @@ package grade
 import (
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/lexall/lexall/core"
 )
@@ -75,7 +76,7 @@ func (s *session) neededTokens(v *verdict) (_ *verdict, needed []core.Token) {
 		token, swaps := v.tokens[i], s.swaps(v, i)
 		var alike []*verdict
 		for _, swapped := range s.verdicts(swaps, s.shortLimit()) {
-			if swapped.effect == v.effect {
+			if swapped.effect == v.effect || swapped.isMisread() && v.isMisread() {
 				alike = append(alike, swapped)
 			}
 		}
@@ -90,6 +91,12 @@ func (s *session) neededTokens(v *verdict) (_ *verdict, needed []core.Token) {
 		}
 	}
 	return v, needed
+}
+
+// isMisread reports whether there are as many tokens as there should be, but one
+// has another kind or text.
+func (v *verdict) isMisread() bool {
+	return strings.HasPrefix(v.effect, wrongKind) || v.effect == wrongText
 }
 
 // swaps gives the input with each stand-in for one token, where the others stay.

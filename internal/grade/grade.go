@@ -113,6 +113,7 @@ type session struct {
 	blamed       map[trait]bool
 	waived       map[detail]bool // found wrong once, and no longer checked
 	packSize     int
+	cutShort     bool // before the everyday tokens were done
 	needsLineEnd bool // at the end of input
 
 	cases, unanswered int
@@ -133,7 +134,7 @@ func (g *Grader) Grade(ctx context.Context, lexer Lexer) (*Result, error) {
 		s.judge = s.judgeByReference
 	}
 	passed := s.tryEveryday()
-	if s.everRight {
+	if s.cutShort = s.halted(); s.everRight {
 		s.tryCorners(append(passed, g.packs...))
 	}
 	if len(s.findings) == 0 && s.firstFailure != nil && (s.halted() || !s.everRight) {

@@ -1,6 +1,7 @@
 package grade_test
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -148,6 +149,18 @@ func TestAHangIsShrunk(t *testing.T) {
 	})(lexerOf(d)))
 	require.Equal(t, []string{"#~"}, inputsOf(result))
 	assert.Contains(t, result.Failures[0].Problem, "time limit of 1s")
+}
+
+func TestHangingAtTheEndOfInputIsOneFault(t *testing.T) {
+	d, lastWord := dialectOf(t, calc), regexp.MustCompile(`(^| )[a-z]+$`)
+	result := gradeFunc(t, d, grade.Options{Timeout: 500 * time.Millisecond}, onInput(func(input string) string {
+		if lastWord.MatchString(input[max(0, len(input)-8):]) && !strings.ContainsAny(input, `#"`) {
+			<-t.Context().Done()
+		}
+		return input
+	})(lexerOf(d)))
+	assert.Equal(t, []string{"identifiers"}, topicsLost(result))
+	assert.Equal(t, 69.0, result.Score)
 }
 
 func TestOddGrammarsCanBeGraded(t *testing.T) {

@@ -186,8 +186,12 @@ func effectOfCounts(expected, got int, ifEqual string) string {
 	}
 }
 
-// The effects of a wrong kind begin so, and go on with that kind.
-const wrongKind, unknownKind = "taken for ", "taken for an unknown kind"
+// Some of the effects.
+const (
+	wrongKind   = "taken for " // and then that kind
+	unknownKind = wrongKind + "an unknown kind"
+	wrongText   = "another text"
+)
 
 func (c *comparison) differ(want, got Token) (problem, effect string) {
 	kinds := c.ownKinds(want.Kind) // none for some words of an article
@@ -206,7 +210,7 @@ func (c *comparison) differ(want, got Token) (problem, effect string) {
 	case !got.Text.Given:
 		return fmt.Sprintf(`expected %s, got no "text"`, want), "no text"
 	default:
-		effect = "another text"
+		effect = wrongText
 	}
 	return fmt.Sprintf("expected %s, got %s", want, got), effect
 }

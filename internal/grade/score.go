@@ -104,11 +104,11 @@ func (s *session) score(topic string, findings []*finding) Score {
 	}
 
 	share := 1 - faultCost*float64(min(score.Faults, maxFaults))
-	if s.stopped != "" {
+	if s.cutShort {
 		share = 1 - faultCost*maxFaults
 	}
 	switch {
-	case !s.everRight || s.stopped != "" && score.Everyday == 0:
+	case !s.everRight || s.cutShort && score.Everyday == 0:
 		share = 0
 	case score.EverydayRight < score.Everyday:
 		share *= float64(score.EverydayRight) / float64(score.Everyday) / 2
