@@ -156,6 +156,11 @@ func TestEmptyTokensHaveRowsOfTheirOwn(t *testing.T) {
 	const lines = "End whitespace \"\\n\"\nSpace whitespace \" \"\nName identifier /[a-z]/\n"
 	c := byDesign(t, "indentation End\n"+lines, "a\n b", "list", "table")
 	assert.Equal(t, []string{"a:same", ":same", ":same", "b:same", ":same", ":same"}, rows(c))
+	var tried []int
+	for row := range c.Rows() {
+		tried = append(tried, row.Work[0].Tried)
+	}
+	assert.Equal(t, []int{3, 0, 0, 1 + 2 + 3, 0, 0}, tried, "list's tries go to the tokens that it read")
 
 	c.Dialects[1], c.ByDesign = byDesign(t, lines+"Gap comment \"\\n \"", "", "table").Dialects[0], false
 	var out strings.Builder

@@ -36,7 +36,7 @@ type Row struct {
 	Tokens     []core.Token
 	Difference Difference
 	// Work is, by column, what was spent on the token that starts here, and on the
-	// trivia left out before it. It is nil for a column that is not counted.
+	// trivia left out before it. An empty token costs nothing. It is nil for a column that is not counted.
 	Work []*trace.Work
 }
 
@@ -76,7 +76,7 @@ func (c Comparison) run(yield func(Row) bool) (totals []*trace.Work) {
 		row.Difference = c.difference(row.Tokens)
 		skipped := row.Difference == Same && !c.Trivia && c.isTrivia(row.Tokens[0])
 		for i, column := range columns {
-			row.Work = append(row.Work, column.charge(row.Starts(i) && !skipped))
+			row.Work = append(row.Work, column.charge(row.Starts(i) && !skipped && start < end))
 			if row.Ends(i) {
 				column.advance()
 			}
