@@ -31,7 +31,7 @@ func TestEachSlipIsOneMistakeWithItsCause(t *testing.T) {
 		`Quote operator '"'`:                                     `2:16: .* write "\\""$`,
 		`If keyword if`:                                          `2:12: .* write "if" or /if/$`,
 		`If keyword "if" i`:                                      `2:17: .* written "if"i$`,
-		"If\u00a0keyword\u00a0\"if\"":                            `2:3: U\+00A0 NO-BREAK SPACE does not part fields`,
+		"If\u00a0keyword\u00a0\"if\"":                            `2:3: U\+00A0 is a no-break or other special space.* use a plain space`,
 		"Define d /x/\nA keyword /{d}/":                          `2:1: a directive is in lower case.* write define$`,
 		`E string /\u00e9/`:                                      `2:10: .* write \\u00e9 as \\x\{00e9\}$`,
 		`N identifier /\p{XID_Start}/`:                           `2:14: .* the nearest is \[\\p\{L\}\\p\{Nl\}\]$`,

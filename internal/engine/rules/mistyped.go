@@ -9,8 +9,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/unicode/runenames"
-
 	"github.com/lexall/lexall/core"
 )
 
@@ -56,7 +54,7 @@ func (p *parser) mistypedField(f field, closed bool) *core.Error {
 	}
 	for i, r := range f.text {
 		if unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) {
-			err := p.fail(f.part(i, i+utf8.RuneLen(r)), "bad-space", "%U %s does not part fields", r, runenames.Name(r))
+			err := p.fail(f.part(i, i+utf8.RuneLen(r)), "bad-space", "%U is a no-break or other special space, and does not part fields", r)
 			return withHint(err, "use a plain space or a tab, here and in the rest of the line")
 		}
 	}

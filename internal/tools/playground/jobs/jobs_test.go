@@ -93,3 +93,16 @@ func TestDrawGivesDOTWithinLimits(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, Drawing{Note: "Not drawn: the limit is 150 states and 1000 edges."}, large)
 }
+
+func TestReviewGivesEachWarningOnce(t *testing.T) {
+	reply, err := reviewRules(t.Context(), Request{Rules: "dialect t\nA number /[:digit:]/ -> goto rest\nmode rest\nB string /./"})
+	require.NoError(t, err)
+	var warnings []string
+	for _, p := range reply.(review).Problems {
+		require.True(t, p.Warning || p.Note, p.Message)
+		if p.Warning {
+			warnings = append(warnings, p.At+" "+p.Code)
+		}
+	}
+	assert.Equal(t, []string{"2:11 misread-pattern", "3:1 never-left"}, warnings)
+}

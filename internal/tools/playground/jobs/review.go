@@ -30,11 +30,6 @@ func reviewRules(_ context.Context, req Request) (any, error) {
 		}
 		return review{Problems: problems}, nil
 	}
-	for _, warning := range g.Warnings {
-		p := doc.problem(warning)
-		p.Warning = true
-		problems = append(problems, p)
-	}
 	diagram, diagramErr := listedDiagram(g, folds(g))
 	findings, lintErr := analysis.Lint(g.InMode(rules.MainMode))
 	for _, limit := range []error{diagramErr, lintErr} {
@@ -43,23 +38,10 @@ func reviewRules(_ context.Context, req Request) (any, error) {
 		}
 	}
 	for _, finding := range findings {
-		at := doc.place(spanOnLine(g, finding.Line))
-		problems = append(problems, problem{place: at, Code: finding.Code, Message: finding.Message, Note: finding.Severity == "note"})
+		problems = append(problems, problem{
+			place: doc.place(finding.Span), Code: finding.Code, Message: finding.Message, Hint: finding.Hint,
+			Note: finding.Severity == "note", Warning: finding.Severity == "warning",
+		})
 	}
 	return review{true, problems, diagram, newModeChoice(g)}, nil
-}
-
-// spanOnLine gives the rule or the mode that a line declares.
-func spanOnLine(g *rules.Grammar, line int) core.Span {
-	for _, rule := range g.Rules {
-		if rule.Line == line {
-			return rule.Span
-		}
-	}
-	for _, mode := range g.Modes {
-		if mode.Span.End > 0 && g.Source.Position(mode.Span.Start).Line == line {
-			return mode.Span
-		}
-	}
-	return core.Span{}
 }
