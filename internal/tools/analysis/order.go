@@ -47,7 +47,7 @@ func (l *linter) underList(example string) ([]Token, error) {
 		return nil, err
 	}
 	b.Dialect.New = func(src *core.Source, options core.Options) core.Lexer { return design.New(src, options) }
-	return lex(b.Dialect, example), nil
+	return Lex(b.Dialect, example), nil
 }
 
 // firstTriedRules gives, by state, the earliest rule that matches there and is

@@ -23,7 +23,7 @@ func (d *differ) refute() (Difference, error) {
 		}
 		plain = plain && !g.HasModesOrNesting() && g.Indentation == nil
 	}
-	differOn := func(text string) bool { return !slices.Equal(lex(dialects[0], text), lex(dialects[1], text)) }
+	differOn := func(text string) bool { return !slices.Equal(Lex(dialects[0], text), Lex(dialects[1], text)) }
 	var input string
 	if plain {
 		input = d.suspects[0]
@@ -32,7 +32,7 @@ func (d *differ) refute() (Difference, error) {
 	} else {
 		return Difference{Undecided: true}, nil
 	}
-	return Difference{Input: asInput(input), A: lex(dialects[0], input), B: lex(dialects[1], input), Shortest: plain}, nil
+	return Difference{Input: asInput(input), A: Lex(dialects[0], input), B: Lex(dialects[1], input), Shortest: plain}, nil
 }
 
 // searchInputs goes on from the suspects and from nothing, breadth first, by the

@@ -53,8 +53,8 @@ func asInput(text string) string {
 	return text
 }
 
-// lex gives an example's tokens, trivia included.
-func lex(d *core.Dialect, example string) (tokens []Token) {
+// Lex gives an example's tokens, trivia included.
+func Lex(d *core.Dialect, example string) (tokens []Token) {
 	src, _ := core.NewSource("", asInput(example)) // examples are made of whole characters
 	for t := range core.All(d.New(src, core.Options{Trivia: true})) {
 		if kind := d.Kinds[t.Kind]; t.Kind != core.KindEOF {

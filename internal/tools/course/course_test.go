@@ -1,0 +1,134 @@
+package course
+
+import (
+	"encoding/json"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+const (
+	less      = "Less operator \"<\"\n"
+	lessEqual = "LessEqual operator \"<=\"\n"
+	unordered = "dialect d\n" + less + lessEqual
+	ordered   = "dialect d\n" + lessEqual + less
+)
+
+func fenced(text string) string { return "```text\n" + strings.TrimSuffix(text, "\n") + "\n```\n" }
+
+func exercise(directive, given, answer string) string {
+	return "<!-- exercise " + directive + " -->\nAsk.\n" + given + "<details><summary>Answer</summary>\n\n" + fenced(answer) + "Why.\n</details>\n"
+}
+
+func read(page string) (Page, error) {
+	return Read(fstest.MapFS{"a/page.md": {Data: []byte(page)}, "a/d.lex": {Data: []byte(unordered)}}, "a/page.md")
+}
+
+func TestRead(t *testing.T) {
+	parts := []string{
+		exercise("tokens lang=d.lex design=list", fenced("<"), "Less <"),
+		exercise("pattern", fenced("a"), "a+"),
+		exercise("rules file=d.lex design=list", "", ordered),
+	}
+	const console = "```console\n$ lexall langs\n```\n"
+	page, err := read("````\n" + parts[0] + "````\n" + strings.Join(parts, "between\n") + "<!-- playground step=3 -->\n\n" + console)
+	require.NoError(t, err)
+	require.Len(t, page.Exercises, 3)
+	for i, e := range page.Exercises {
+		assert.Equal(t, parts[i], page.Text[e.Start:e.End])
+	}
+	require.Len(t, page.Hints, 1)
+	hint := page.Hints[0]
+	assert.Equal(t, map[string]string{"step": "3"}, hint.Keys)
+	assert.Equal(t, console, page.Text[hint.Block.Start:hint.Block.End])
+
+	encoded, err := json.Marshal(page.Exercises)
+	require.NoError(t, err)
+	var decoded []Exercise
+	require.NoError(t, json.Unmarshal(encoded, &decoded))
+	assert.Equal(t, []Exercise{
+		{Sort: Tokens, Question: "Ask.\n" + fenced("<"), Answer: "Less <", Solution: fenced("Less <") + "Why.\n",
+			Design: "list", Text: "<", RuleFile: unordered, Kinds: []string{"Less", "LessEqual", "Error"}},
+		{Sort: Pattern, Question: "Ask.\n", Draft: "a", Answer: "a+", Solution: fenced("a+") + "Why.\n"},
+		{Sort: Rules, Question: "Ask.\n", Draft: unordered, Answer: strings.TrimSpace(ordered), Solution: fenced(ordered) + "Why.\n", Design: "list"},
+	}, decoded)
+
+	page, err = read(strings.ReplaceAll(parts[1], "\n", "\r\n"))
+	require.NoError(t, err)
+	assert.Equal(t, "a+", page.Exercises[0].Answer)
+}
+
+func TestTeachersMistakes(t *testing.T) {
+	for _, c := range [][2]string{
+		{"<!-- exercise -->", "sort is"},
+		{exercise("quiz", "", "a"), "sort is"},
+		{"<!-- exercise pattern\n-->", "a line of its own"},
+		{"  " + exercise("pattern", "", "a"), "no indentation"},
+		{"<!-- exercise pattern -->\n" + exercise("pattern", "", "a"), "needs an answer"},
+		{"<!-- exercise pattern -->\n<details>\na\n</details>", "in a fenced block"},
+		{exercise("pattern", "", "(a"), "answer:1:"},
+		{exercise("pattern", fenced("aa*"), "a+"), "solved before"},
+		{exercise("tokens dialect=aspl", fenced("a"), "a"), "one of the keys [lang design]"},
+		{exercise("tokens lang=aspl", "", "a"), "its text in a fenced block"},
+		{exercise("tokens lang=c", fenced("a"), "a"), `unknown dialect "c"`},
+		{exercise("tokens lang=gone.lex", fenced("a"), "a"), "a/gone.lex"},
+		{exercise("tokens lang=aspl", fenced("a"), "Number a"), "own answer fails: Token 1"},
+		{exercise("rules", "", ordered), "give the rule file"},
+		{exercise("rules file=d.lex design=lust", "", ordered), "unknown design"},
+		{exercise("rules file=d.lex", "", ordered), "solved before"},
+		{exercise("rules design=list", fenced(ordered), unordered), `does not on "<="`},
+		{"<!-- playground step=1 -->\ntext", "console block must follow"},
+	} {
+		_, err := read("# Title\n\n" + c[0])
+		assert.ErrorContains(t, err, "a/page.md:3: ", c[0])
+		assert.ErrorContains(t, err, c[1], c[0])
+	}
+}
+
+func TestCheck(t *testing.T) {
+	const modal = "dialect d\nOpen operator \"(\" -> push main\nClose operator \")\" -> pop\n"
+	tokens := Exercise{Sort: Tokens, Lang: "aspl", Text: `x <= "a b"`}
+	pattern := Exercise{Sort: Pattern, Answer: "[0-9]+"}
+	list := Exercise{Sort: Rules, Design: "list", Answer: ordered}
+	longest := Exercise{Sort: Rules, Answer: ordered}
+	for _, c := range []struct {
+		Exercise
+		answer, message string
+	}{
+		{tokens, "identifier x\n\nLessEqual <=\nString \"a b\"", "Right."},
+		{tokens, "1:1 Identifier \"x\"\n1:3 LessEqual \"<=\"\n1:6 String \"\\\"a b\\\"\"\n1:11 EOF \"\"", "Right."},
+		{tokens, "", "Write a token on each line"},
+		{tokens, "Name x", "The kinds are "},
+		{tokens, "Identifier", "Write it after the kind"},
+		{tokens, "Identifier x", "more follows token 1"},
+		{tokens, "Identifier x\nLess <\nEqual =", "Token 2, Less <: that is not its text"},
+		{tokens, "Number x", "Token 1, Number x: the text is right, but it is of another kind."},
+		{tokens, "Identifier x\nLessEqual <=\nString \"a b\"\nDot .", "Token 4, Dot .: all before it are right"},
+		{Exercise{Sort: Tokens, RuleFile: unordered + "Equal operator \"=\"", Design: "list", Text: "<="}, "Less <\nEqual =", "Right."},
+		{pattern, "\\d\\d*\n", "Right."},
+		{pattern, "[0-9]*", "the empty text: it matches it, and should not"},
+		{pattern, "[1-9][0-9]*", `"0": it does not match it, and should`},
+		{pattern, "/[0-9]+/", "Leave out the slashes"},
+		{pattern, "[0-9]+ ", "A blank at either end"},
+		{pattern, "[:digit:]+", "[[:digit:]]"},
+		{pattern, "[0-9", "pattern:1:1: error:"},
+		{longest, unordered, "Right."},
+		{longest, "dialect d\n" + lessEqual + "Less keyword \"<\"", `Less "<" (class keyword, trivia false)`},
+		{longest, "dialect d\nLess operator\nMore", "rules:3:"},
+		{list, ordered, "Right."},
+		{list, unordered, "A shortest input on which your rules are wrong is \"<=\".\n" +
+			"  yours   Less \"<\", error unexpected-character \"=\"\n  wanted  LessEqual \"<=\""},
+		{list, unordered + `More operator ">"`, `A shortest input on which your rules are wrong is ">"`},
+		{list, ordered + `Shift operator "<<"`, "a rule that list never reaches"},
+		{Exercise{Sort: Rules, Answer: modal}, "dialect d\nOpen operator \"(\"\nClose operator \")\"", "no proof"},
+	} {
+		verdict, err := c.Check(c.answer)
+		require.NoError(t, err, c.answer)
+		assert.Contains(t, verdict.Message, c.message, c.answer)
+		assert.Equal(t, c.message == "Right.", verdict.Right, c.answer)
+		assert.Equal(t, strings.Contains(verdict.Message, "no proof"), verdict.Undecided, c.answer)
+	}
+}
