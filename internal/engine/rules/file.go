@@ -90,7 +90,8 @@ const (
 // Indentation holds a file's indentation and brackets lines, as kinds.
 type Indentation struct {
 	LineEnd          string
-	Openers, Closers []string
+	Openers, Closers []string          // each kind once
+	CloserOf         map[string]string // as paired in the file; in a text, any closer closes any opener
 }
 
 // IndentationKinds are the kinds that an indentation line declares.

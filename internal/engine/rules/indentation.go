@@ -10,7 +10,7 @@ func (p *parser) indentation(fields []field) *core.Error {
 	if p.Indentation != nil {
 		return p.fail(p.joined(fields), "duplicate", "line %d already names the kind that ends a line", p.lineOf(p.lineEnd))
 	}
-	p.lineEnd, p.Indentation = fields[1], &Indentation{LineEnd: fields[1].text}
+	p.lineEnd, p.Indentation = fields[1], &Indentation{LineEnd: fields[1].text, CloserOf: map[string]string{}}
 	return nil
 }
 
@@ -42,6 +42,7 @@ func (p *parser) checkIndentation() {
 		own, other := &p.Indentation.Openers, p.Indentation.Closers
 		if i%2 == 1 {
 			own, other = &p.Indentation.Closers, p.Indentation.Openers
+			p.Indentation.CloserOf[p.brackets[i-1].text] = f.text
 		}
 		switch class := p.classOf(f); {
 		case IsBlank(class):

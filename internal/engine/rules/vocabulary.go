@@ -97,12 +97,6 @@ func (g *Grammar) Bind(d *core.Dialect) (Binding, error) {
 	return b, names.err
 }
 
-// Outcomes gives the outcomes alone of [Grammar.Bind].
-func (g *Grammar) Outcomes(d *core.Dialect) ([]Outcome, error) {
-	b, err := g.Bind(d)
-	return b.Outcomes, err
-}
-
 // names looks up a dialect's kinds and codes, and keeps the first failure.
 type names struct {
 	dialect    string

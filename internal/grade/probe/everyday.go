@@ -156,7 +156,7 @@ func (p *Prober) everydayLayout() []Example {
 		p.exampleOf(block+"  "+line, core.KindError, p.Layout.Inconsistent),
 	)
 	if len(p.Layout.Openers) > 0 {
-		bracketed := p.spellingOfKind(p.Layout.Openers[0]) + block + p.spellingOfKind(p.Layout.Closers[0]) + "\n"
+		bracketed := p.spellingOfKind(p.Layout.Openers[0]) + block + p.spellingOfKind(p.closerOf(p.Layout.Openers[0])) + "\n"
 		examples = append(examples, p.exampleOf(bracketed, p.Layout.Newline, 0)...)
 	}
 	return examples

@@ -74,7 +74,7 @@ func (p *Prober) endOf(text string) ending {
 			end.follow(rule.Action)
 		}
 		if p.Layout != nil {
-			end.count(p.Layout, token.Kind)
+			end.count(p, token.Kind)
 		}
 		last = token
 	}
@@ -97,10 +97,10 @@ func (e *ending) follow(action rules.Action) {
 	}
 }
 
-func (e *ending) count(layout *rules.Layout, kind core.Kind) {
-	if pair := slices.Index(layout.Openers, kind); pair >= 0 {
-		e.brackets = append(e.brackets, layout.Closers[pair])
-	} else if slices.Contains(layout.Closers, kind) && len(e.brackets) > 0 {
+func (e *ending) count(p *Prober, kind core.Kind) {
+	if slices.Contains(p.Layout.Openers, kind) {
+		e.brackets = append(e.brackets, p.closerOf(kind))
+	} else if slices.Contains(p.Layout.Closers, kind) && len(e.brackets) > 0 {
 		e.brackets = e.brackets[:len(e.brackets)-1]
 	}
 }

@@ -13,12 +13,13 @@ import (
 
 const everything = `dialect everything
 indentation LineEnd
-brackets Paren Close
+brackets Paren Close Square Close
 LineEnd whitespace  /\n/
 Space   whitespace  /[ \t]+|\\\n/
 Comment comment     nested "/*" "*/"
 Name    identifier  /[a-z]+/
 Paren   punctuation "("
+Square  punctuation "["
 Close   punctuation ")"
 Quote   string      "\"" -> push string
 Brace   punctuation "{"  -> push main

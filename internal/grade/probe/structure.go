@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/engine/rules"
 )
 
@@ -109,8 +110,8 @@ func (p *Prober) indentations() (texts []string) {
 			between = append(between, text+"\n", "   "+text+"\n", text)
 		}
 	}
-	for i, opener := range p.Layout.Openers {
-		open, closed := p.spellingOfKind(opener), p.spellingOfKind(p.Layout.Closers[i])
+	for _, opener := range p.Layout.Openers {
+		open, closed := p.spellingOfKind(opener), p.spellingOfKind(p.closerOf(opener))
 		between = append(between, closed+"\n", "  "+open+"\n"+line+" "+closed+"\n", open+open+closed+"\n   "+line+closed+"\n")
 	}
 	for _, middle := range between {
@@ -137,4 +138,9 @@ func (p *Prober) indentedEndings() []string {
 	word := p.word()
 	block := word + "\n " + word
 	return []string{block, block + "\n", block + "\n ", block + "\n  " + word, block + "\n\n"}
+}
+
+func (p *Prober) closerOf(opener core.Kind) core.Kind {
+	closer, _ := p.Dialect.KindNamed(p.Indentation.CloserOf[p.Dialect.Kinds[opener].Name])
+	return closer
 }
