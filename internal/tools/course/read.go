@@ -94,8 +94,11 @@ func (r *reader) readExercise(comment block, sort Sort, words []string, rest []b
 		return err
 	}
 	opener, closer := slices.IndexFunc(rest, block.opensAnswer), slices.IndexFunc(rest, block.closesAnswer)
-	if opener < 0 || closer < opener || slices.ContainsFunc(rest[:closer], block.isDirective) {
+	if opener < 0 || closer < opener {
 		return errors.New("the exercise needs an answer, between the lines <details><summary>Answer</summary> and </details>")
+	}
+	if inner := slices.IndexFunc(rest[:closer], block.isDirective); inner >= 0 {
+		return fmt.Errorf("the exercise needs an answer, and its </details>, before the comment in line %d", rest[inner].line)
 	}
 	question, solution := rest[:opener], rest[opener+1:closer]
 	answer := slices.IndexFunc(solution, block.isFenced)
