@@ -22,6 +22,7 @@ package course
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/engine/rules"
@@ -83,6 +84,14 @@ var errUnknownSort = errors.New(`an exercise's sort is "tokens", "pattern" or "r
 func right(message string) Verdict { return Verdict{Right: true, Message: "Right. " + message} }
 
 func wrong(format string, args ...any) Verdict { return Verdict{Message: fmt.Sprintf(format, args...)} }
+
+// quote spares a student the backslashes in a text that holds quotes.
+func quote(text string) string {
+	if strings.Contains(text, `"`) {
+		return fmt.Sprintf("%#q", text)
+	}
+	return fmt.Sprintf("%q", text)
+}
 
 // malformed is the verdict on an answer that does not compile.
 func malformed(err error) (verdict Verdict) {

@@ -102,6 +102,8 @@ func TestCheck(t *testing.T) {
 		{tokens, "identifier x\n\nLessEqual <=\nString \"a b\"", "Right."},
 		{tokens, "1:1 Identifier \"x\"\n1:3 LessEqual \"<=\"\n1:6 String \"\\\"a b\\\"\"\n1:11 EOF \"\"", "Right."},
 		{tokens, "", "Write a token on each line"},
+		{tokens, "Identifier x, LessEqual <=", "one token on each line"},
+		{pattern, `[0-9"]+`, "is `\"`: it matches"},
 		{tokens, "Name x", "The kinds are "},
 		{tokens, "Identifier", "Write it after the kind"},
 		{tokens, "Identifier x", "more follows token 1"},

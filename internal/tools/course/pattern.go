@@ -1,7 +1,6 @@
 package course
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/lexall/lexall/core"
@@ -28,7 +27,7 @@ func (e Exercise) checkPattern(answer string) (Verdict, error) {
 	if difference.Equal {
 		return right("Your pattern matches all the texts that it should, and no others."), nil
 	}
-	input := fmt.Sprintf("%q", *difference.Input)
+	input := quote(*difference.Input)
 	if *difference.Input == "" {
 		input = "the empty text"
 	}

@@ -19,7 +19,7 @@ type Page struct {
 }
 
 // A Hint says where the playground opens for the first command of the console
-// block that follows it:
+// block that follows it. It is never inside an exercise.
 //
 //	<!-- playground step=12 -->
 type Hint struct {

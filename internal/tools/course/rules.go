@@ -58,7 +58,7 @@ func (e Exercise) checkRules(answer string) (Verdict, error) {
 			if i == 0 && (difference.Shortest || difference.Equal && len(got.Modes) == 1) {
 				article = "A shortest"
 			}
-			return wrong("%s input on which your rules are wrong is %q.\n%s%s", article, input, contrast(yours, wanted), warnings(got)), nil
+			return wrong("%s input on which your rules are wrong is %s.\n%s%s", article, quote(input), contrast(yours, wanted), warnings(got)), nil
 		}
 	}
 	switch {

@@ -61,6 +61,8 @@ func (e Exercise) checkTokens(answer string) (Verdict, error) {
 			return wrong("%s all before it are right, and there are no more.", place), nil
 		case !g.spells(src.Slice(tokens[i].Span)) && g.text == "":
 			return wrong("%s the token here has a text. Write it after the kind.", place), nil
+		case strings.HasPrefix(g.text, src.Slice(tokens[i].Span)+", "):
+			return wrong("%s write one token on each line.", place), nil
 		case !g.spells(src.Slice(tokens[i].Span)):
 			return wrong("%s that is not its text. Where does it start, and where does it end?", place), nil
 		case !isKind(d.Kinds[tokens[i].Kind].Name):
