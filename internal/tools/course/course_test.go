@@ -56,9 +56,12 @@ func TestRead(t *testing.T) {
 		{Sort: Rules, Question: "Ask.\n", Draft: unordered, Answer: strings.TrimSpace(ordered), Solution: fenced(ordered) + "Why.\n", Design: "list"},
 	}, decoded)
 
-	page, err = read(strings.ReplaceAll(parts[1], "\n", "\r\n"))
+	page, err = read("\ufeff" + strings.ReplaceAll(parts[1], "\n", "\r\n"))
 	require.NoError(t, err)
 	assert.Equal(t, "a+", page.Exercises[0].Answer)
+
+	_, err = read("\xff\xfe#\x00")
+	assert.ErrorContains(t, err, "a/page.md:1:1: ")
 }
 
 func TestTeachersMistakes(t *testing.T) {

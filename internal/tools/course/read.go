@@ -37,11 +37,11 @@ var (
 // itself. It checks that each exercise's answer is right and that its draft is
 // not. The error tells of all mistakes, each as "NAME:LINE: MESSAGE".
 func Read(files fs.FS, name string) (Page, error) {
-	text, err := fs.ReadFile(files, name)
+	text, err := readText(files, name)
 	if err != nil {
 		return Page{}, err
 	}
-	r := reader{Page{Text: string(text)}, files, path.Dir(name)}
+	r := reader{Page{Text: text}, files, path.Dir(name)}
 	var mistakes []error
 	blocks := splitBlocks(r.Text)
 	for i, b := range blocks {
@@ -149,8 +149,20 @@ func (r *reader) setText(e *Exercise, given *block, lang string) (err error) {
 }
 
 func (r *reader) readFile(name string) (string, error) {
-	text, err := fs.ReadFile(r.files, path.Join(r.folder, name))
-	return string(text), err
+	return readText(r.files, path.Join(r.folder, name))
+}
+
+// readText refuses what is not UTF-8, and drops a byte-order mark.
+func readText(files fs.FS, name string) (string, error) {
+	text, err := fs.ReadFile(files, name)
+	if err != nil {
+		return "", err
+	}
+	src, err := core.NewSource(name, string(text))
+	if err != nil {
+		return "", err
+	}
+	return src.Text()[src.Start():], nil
 }
 
 func (e Exercise) validate() error {
