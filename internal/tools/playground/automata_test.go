@@ -7,7 +7,6 @@ import (
 )
 
 func constructing(p tab, home string) {
-	p.Setenv("PATH", p.TempDir()) // the working needs no Graphviz
 	p.open(home + link("view", "automata", "pattern", "ab*", "input", "abb"))
 	p.mentions(".story", "NFA of 5 states")
 	p.mentions("#nfa-drawing", "Graphviz")

@@ -35,52 +35,76 @@ Quote string "~" -> pop
 `
 )
 
+type browserTests map[string]func(p tab, home string)
+
 func TestInBrowser(t *testing.T) {
-	browser, home := startBrowser(t), startServer(t, newHandler(t))
-	for name, test := range map[string]func(p tab, home string){
-		"typing":            typing,
-		"hovering":          hovering,
-		"line numbers":      numberingLines,
-		"empty tokens":      showingEmptyTokens,
-		"comparing":         comparing,
-		"editing a grammar": editingGrammar,
-		"grammar mistakes":  listingMistakes,
-		"drawing":           drawingGrammar,
-		"no Graphviz":       withoutGraphviz,
-		"opening grammar":   openingOnGrammar,
-		"keeping rules":     keepingRules,
-		"keeping text":      keepingText,
-		"markup":            typingMarkup,
-		"limits":            reachingLimits,
-		"slow reply":        slowReply,
-		"window sizes":      fittingWindows,
-		"exported trace":    exportedTrace,
-
-		"step":                   stepping,
-		"step/code":              steppingThroughCode,
-		"step/rules":             steppingThroughRules,
-		"step/states":            steppingThroughStates,
-		"step/whole automaton":   lightingTheAutomaton,
-		"step/another design":    changingDesign,
-		"step/lanes":             steppingThroughLanes,
-		"step/modes and nesting": steppingThroughModes,
-		"step/indentation":       steppingThroughLevels,
-
-		"designs":       comparingDesigns,
-		"designs/lanes": comparingWithLanes,
-		"designs/panes": changingPanes,
-
-		"automata":          constructing,
-		"automata/drawings": watchingConstruction,
-		"automata/grammar":  constructingGrammar,
-		"automata/odd":      constructingOddPatterns,
-
-		"link":          followingLink,
-		"link/bad":      followingBadLink,
-		"link/released": followingReleasedLinks,
-	} {
-		t.Run(name, func(t *testing.T) { test(newTab(t, browser), home) })
+	browser := startBrowser(t)
+	run := func(t *testing.T, home string, tables ...browserTests) {
+		for _, tests := range tables {
+			for name, test := range tests {
+				t.Run(name, func(t *testing.T) {
+					t.Parallel()
+					test(newTab(t, browser), home)
+				})
+			}
+		}
 	}
+	t.Run("server without Graphviz", func(t *testing.T) { // alone, as it changes PATH
+		t.Setenv("PATH", t.TempDir())
+		home := startServer(t, newHandler(t))
+		for _, test := range []func(tab, string){withoutGraphviz, constructing, steppingThroughStates} {
+			test(newTab(t, browser), home)
+		}
+	})
+	t.Run("server", func(t *testing.T) {
+		t.Parallel()
+		run(t, startServer(t, newHandler(t)), pageTests,
+			browserTests{"opening grammar": openingOnGrammar, "slow reply": slowReply, "exported trace": exportedTrace})
+	})
+	t.Run("site", func(t *testing.T) {
+		t.Parallel()
+		run(t, startSite(t), pageTests, siteTests)
+	})
+}
+
+// pageTests hold wherever the page is.
+var pageTests = browserTests{
+	"typing":            typing,
+	"hovering":          hovering,
+	"line numbers":      numberingLines,
+	"empty tokens":      showingEmptyTokens,
+	"comparing":         comparing,
+	"editing a grammar": editingGrammar,
+	"grammar mistakes":  listingMistakes,
+	"drawing":           drawingGrammar,
+	"keeping rules":     keepingRules,
+	"keeping text":      keepingText,
+	"markup":            typingMarkup,
+	"limits":            reachingLimits,
+	"window sizes":      fittingWindows,
+
+	"step":                   stepping,
+	"step/code":              steppingThroughCode,
+	"step/rules":             steppingThroughRules,
+	"step/states":            steppingThroughStates,
+	"step/whole automaton":   lightingTheAutomaton,
+	"step/another design":    changingDesign,
+	"step/lanes":             steppingThroughLanes,
+	"step/modes and nesting": steppingThroughModes,
+	"step/indentation":       steppingThroughLevels,
+
+	"designs":       comparingDesigns,
+	"designs/lanes": comparingWithLanes,
+	"designs/panes": changingPanes,
+
+	"automata":          constructing,
+	"automata/drawings": watchingConstruction,
+	"automata/grammar":  constructingGrammar,
+	"automata/odd":      constructingOddPatterns,
+
+	"link":          followingLink,
+	"link/bad":      followingBadLink,
+	"link/released": followingReleasedLinks,
 }
 
 func typing(p tab, home string) {
@@ -233,7 +257,6 @@ func keepingText(p tab, home string) {
 }
 
 func withoutGraphviz(p tab, home string) {
-	p.Setenv("PATH", p.TempDir())
 	p.open(home + link("view", "grammar", "rules", sumRules))
 	p.mentions("#drawing", "Graphviz")
 	p.mentions("#transitions", "Number")

@@ -50,7 +50,6 @@ func steppingThroughRules(p tab, home string) {
 }
 
 func steppingThroughStates(p tab, home string) {
-	p.Setenv("PATH", p.TempDir()) // the path is drawn without Graphviz
 	p.open(home + link("view", "step", "rules", "dialect n\nNumber number /[0-9]+(\\.[0-9]+)?/\nDot operator \".\"\n", "text", "12.."))
 	p.shows(".fan code", ".", "[0-9]")
 	p.shows(".fan .next code", "[0-9]")

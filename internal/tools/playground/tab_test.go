@@ -58,14 +58,15 @@ func (p tab) needGraphviz() {
 	}
 }
 
-// A tab is a page under test. An exception in its scripts fails the test.
+// A tab is a page under test. An exception in its scripts fails the test, as does
+// a load from elsewhere, which the page's security policy makes the browser report.
 type tab struct {
 	*testing.T
 	ctx context.Context
 }
 
 func newTab(t *testing.T, browser context.Context) tab {
-	ctx, closeTab := chromedp.NewContext(browser)
+	ctx, closeTab := chromedp.NewContext(browser, chromedp.WithNewBrowserContext()) // its own window, so that it has the focus
 	require.NoError(t, chromedp.Do(ctx))
 	var watcher sync.WaitGroup
 	messages := chromedp.Console(ctx)
@@ -75,6 +76,7 @@ func newTab(t *testing.T, browser context.Context) tab {
 				return
 			}
 			assert.False(t, message.IsException(), "%v", message)
+			assert.NotContains(t, fmt.Sprint(message), "Content Security Policy")
 		}
 	})
 	t.Cleanup(func() {

@@ -1,5 +1,5 @@
-// The page's one way to Go. Nothing else knows that there is a server, so other
-// homes for the jobs of package jobs need only replace this file.
+// The page's one way to Go. Nothing else knows that there is a server, so the
+// site need only replace this file, with static/api.js.
 
 /** @import { Automata, Catalog, Comparison, Designs, Lexing, Picture, Review, Tracing } from "./types.js" */
 

@@ -1,0 +1,124 @@
+package site
+
+import (
+	"html"
+	"net/url"
+	"os"
+	"path"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+func TestEveryLinkAndAnchorLeadsSomewhere(t *testing.T) {
+	site, err := renderPages(os.DirFS("../../.."))
+	require.NoError(t, err)
+	require.Contains(t, site, "langs/aspl/lexer.go.html")
+	reference := regexp.MustCompile(`<(\w+) [^<>]*?(?:href|src)="([^"]*)"`)
+	for name, text := range site {
+		if path.Ext(name) != ".html" {
+			continue
+		}
+		matches := reference.FindAllStringSubmatch(string(text), -1)
+		assert.NotEmpty(t, matches, name)
+		for _, match := range matches {
+			link, err := url.Parse(html.UnescapeString(match[2]))
+			require.NoError(t, err, name)
+			if link.Scheme == "data" || link.Scheme != "" && match[1] == "a" {
+				continue
+			}
+			target := name
+			if link.Path != "" {
+				target = path.Join(path.Dir(name), link.Path)
+			}
+			assert.True(t, link.Host == "" && !path.IsAbs(link.Path) && site[target] != nil, "%s: dead link %s", name, link)
+			if link.Fragment != "" && target != "index.html" {
+				assert.True(t, strings.Contains(string(site[target]), ` id="`+link.Fragment+`"`), "%s: dead anchor %s", name, link)
+			}
+		}
+		if strings.HasPrefix(name, "docs/course/") && strings.ContainsAny(path.Base(name)[:1], "123456789") {
+			assert.Equal(t, strings.Count(string(text), `"language-console"`), strings.Count(string(text), `class="examples"`),
+				"%s: an example does not open in the playground", name)
+		}
+	}
+}
+
+func checkoutWith(lesson string) fstest.MapFS {
+	return fstest.MapFS{
+		playgroundFolder + "/web/index.html": {},
+		playgroundFolder + "/static/api.js":  {},
+		"README.md":                          {},
+		"docs/course/1.md":                   {Data: []byte(lesson)},
+		"my.lex":                             {Data: []byte("<rules>")},
+		"a.qak":                              {Data: []byte("q")},
+	}
+}
+
+func TestLessonAsPage(t *testing.T) {
+	site, err := renderPages(checkoutWith("# One\n[rules](../../my.lex)\n\n<!-- playground step=3 -->\n```console\n$ lexall trace -e a\n$ lexall trace \\\n  -e b\n```\n"))
+	require.NoError(t, err)
+	page := string(site["docs/course/1.html"])
+	assert.Contains(t, page, `"../../index.html#step=3&amp;text=a&amp;v=1&amp;view=step"`)
+	assert.Contains(t, page, `"../../index.html#text=b&amp;v=1&amp;view=step"`)
+	assert.Contains(t, page, `"../../my.lex.html"`)
+	assert.Contains(t, string(site["my.lex.html"]), "&lt;rules&gt;")
+
+	for lesson, complaint := range map[string]string{
+		"[a](gone.md)":              "docs/course/1.md: the link to gone.md",
+		"[a](../../../outside)":     "docs/course/1.md: the link to ../../../outside",
+		"\n<!-- exercise essay -->": "docs/course/1.md:2:",
+	} {
+		_, err := renderPages(checkoutWith(lesson))
+		assert.ErrorContains(t, err, complaint)
+	}
+}
+
+func TestExamples(t *testing.T) {
+	for command, want := range map[string]string{
+		`lexall -l qak --trivia -e '-1'`:             "lang=qak&text=-1&trivia=1&v=1&view=tokens",
+		`lexall a.qak`:                               "lang=qak&text=q&v=1&view=tokens",
+		`printf 'a\n' | lexall -l python`:            "lang=python&text=a%0A&v=1&view=tokens",
+		`lexall trace -l my.lex -d list -e ''`:       "design=list&rules=%3Crules%3E&text=&v=1&view=step",
+		`lexall trace --pattern 'a{1,2}' -e a`:       "input=a&pattern=a%7B1%2C2%7D&stage=run&v=1&view=automata",
+		`lexall compare -l aspl,lox,qak --diff -e x`: "diff=1&lang=lox&text=x&v=1&view=compare",
+		`lexall compare -l qak -d list,table -e x`:   "designs=list%2Ctable&lang=qak&text=x&v=1&view=designs",
+		`lexall grammar graph qak --stage dfa`:       "lang=qak&of=grammar&stage=dfa&v=1&view=automata",
+		`lexall grammar graph --pattern a -f steps`:  "pattern=a&stage=minimal&v=1&view=automata",
+		`lexall grammar diff qak my.lex`:             "lang=qak&v=1&view=grammar rules=%3Crules%3E&v=1&view=grammar",
+		`lexall -l missing.lex -e x`:                 "",
+		`lexall -l qak --strict -e x`:                "",
+		`lexall highlight -l qak -e x`:               "",
+		`printf '\377' | lexall -l qak`:              "",
+		`lexall grammar gen qak`:                     "",
+		`echo $?`:                                    "",
+	} {
+		var links []string
+		for _, e := range examplesOf(checkoutWith(""), command) {
+			links = append(links, e.keys.Encode())
+		}
+		assert.Equal(t, want, strings.Join(links, " "), command)
+	}
+}
+
+func TestOnlyAnEarlierSiteIsReplaced(t *testing.T) {
+	folder := filepath.Join(t.TempDir(), "new", "site")
+	for _, site := range []contents{{"old/page.html": nil}, {"docs/page.html": nil}} {
+		earlier, err := earlierSite(folder)
+		require.NoError(t, err)
+		require.NoError(t, site.write(folder, earlier))
+	}
+	assert.NoDirExists(t, filepath.Join(folder, "old"))
+
+	notes := filepath.Join(folder, "docs", "notes.txt")
+	require.NoError(t, os.WriteFile(notes, nil, 0o600))
+	assert.ErrorContains(t, Build(folder), `holds "docs/notes.txt"`)
+	assert.ErrorContains(t, Build(filepath.Dir(notes)), `holds "notes.txt"`)
+	assert.ErrorContains(t, Build(notes), "is not a folder")
+	assert.FileExists(t, notes)
+	assert.FileExists(t, filepath.Join(folder, "docs", "page.html"))
+}
