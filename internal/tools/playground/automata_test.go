@@ -9,7 +9,6 @@ import (
 func constructing(p tab, home string) {
 	p.open(home + link("view", "automata", "pattern", "ab*", "input", "abb"))
 	p.mentions(".story", "NFA of 5 states")
-	p.mentions("#nfa-drawing", "Graphviz")
 	p.press(kb.ArrowRight)
 	p.shows("#worksheet td", "A", "{0}", "", "", "")
 	p.press(kb.ArrowRight)

@@ -197,9 +197,9 @@ func drawingGrammar(p tab, home string) {
 	p.expect(`document.querySelector("#drawing script")`, nil)
 
 	p.open(home + link("view", "grammar", "rules", stringRules))
-	p.shows("#drawing .node text", "1", "2: Comment", "3: Name", "4: Quote")
+	p.shows("#drawing .node text", "1", "2: Comment", `nests up to "$"`, "3: Name", "4: Quote", "-> push string")
 	p.choose("#automaton select", "string")
-	p.shows("#drawing .node text", "1", "2: Text", "3: Quote")
+	p.shows("#drawing .node text", "1", "2: Text", "3: Quote", "-> pop")
 
 	const start = `#drawing [data-name="s1"]`
 	p.open(home + link("view", "grammar", "lang", "aspl"))
