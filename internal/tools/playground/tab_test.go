@@ -24,7 +24,7 @@ const patience = 30 * time.Second
 // startBrowser starts a headless Chromium, or skips the test where there is none.
 func startBrowser(t *testing.T) context.Context {
 	var path string
-	for _, name := range []string{os.Getenv("LEXALL_BROWSER"), "chromium", "chromium-browser", "google-chrome"} {
+	for _, name := range []string{os.Getenv("LEXALL_BROWSER"), "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"} {
 		if found, err := exec.LookPath(name); err == nil {
 			path = found
 			break
