@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"errors"
+	"flag"
 	"fmt"
 	"io"
 	"net/http"
@@ -22,6 +23,20 @@ var siteTests = browserTests{
 	"overrun":    overrunning,
 	"examples":   openingExamples,
 	"exercises":  doingExercises,
+}
+
+var wholeSite = flag.Bool("whole-site", false, "run all of the page's tests on the site too")
+
+// pageTestsOnSite gives one test for each view, as every tab there compiles the program anew.
+func pageTestsOnSite() browserTests {
+	if *wholeSite {
+		return pageTests
+	}
+	tests := browserTests{}
+	for _, name := range []string{"typing", "step", "designs", "comparing", "drawing", "automata", "link/released"} {
+		tests[name] = pageTests[name]
+	}
+	return tests
 }
 
 // startSite builds the site, and serves it as plain files under a sub-path.
@@ -76,12 +91,16 @@ func overrunning(p tab, home string) {
 
 // openingExamples goes as a student does to a lesson's example, and then opens those of every lesson.
 func openingExamples(p tab, home string) {
+	follow := func(css string) { // by script, as the nodes that a click looks up go stale with each new page
+		p.expect(fmt.Sprintf(`document.querySelector(%q) !== null`, css), true)
+		p.run(fmt.Sprintf(`{ const link = document.querySelector(%q); setTimeout(() => link.click()) }`, css))
+	}
 	p.open(home)
-	p.click(`#site [href$="course/README.html"]`)
+	follow(`#site [href$="course/README.html"]`)
 	p.shows("#site [aria-current=true]", "Lessons")
-	p.click(`#contents [href$="3-list.html"]`)
+	follow(`#contents [href$="3-list.html"]`)
 	p.shows("h1", "3. The transformation list")
-	p.click(`.examples [href*="design=list"]`)
+	follow(`.examples [href*="design=list"]`)
 	p.shows(kindCells, "If", "Name", "Less", "Equal", "Name", "EOF")
 
 	p.do(chromedp.Navigate(home + "docs/course/README.html"))
