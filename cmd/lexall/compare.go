@@ -82,27 +82,3 @@ func (c *compareCmd) columns(con *console, path string) (columns []*core.Dialect
 	}
 	return columns, nil
 }
-
-const allDesigns core.Design = "all"
-
-// expandDesigns puts those that d has in the place of allDesigns.
-func expandDesigns(asked []core.Design, d *core.Dialect) (designs []core.Design) {
-	for _, design := range asked {
-		if design == allDesigns {
-			designs = append(designs, langs.Designs(d)...)
-		} else {
-			designs = append(designs, design)
-		}
-	}
-	return designs
-}
-
-// namedOrAll gives names, or if there are none, those of the built-in dialects.
-func namedOrAll(names []string) []string {
-	if len(names) == 0 {
-		for _, d := range langs.All() {
-			names = append(names, d.Name)
-		}
-	}
-	return names
-}

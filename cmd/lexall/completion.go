@@ -9,7 +9,6 @@ import (
 	"github.com/lexall/lexall/internal/grade"
 	"github.com/lexall/lexall/internal/tools/completion"
 	"github.com/lexall/lexall/internal/tools/highlight"
-	"github.com/lexall/lexall/langs"
 )
 
 type completionCmd struct {
@@ -46,7 +45,7 @@ func completionsOf(value *kong.Value) (values completion.Values) {
 	}
 	switch value.Name {
 	case "design":
-		for _, design := range langs.Designs(langs.All()[0]) {
+		for _, design := range everyDesign() {
 			values.Words = append(values.Words, string(design))
 		}
 		if value.IsSlice() {

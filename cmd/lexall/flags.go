@@ -67,6 +67,34 @@ func needsLang(path string) error {
 
 func isRuleFile(path string) bool { return strings.EqualFold(filepath.Ext(path), ".lex") }
 
+// allDesigns stands for each dialect's own, where --design takes several.
+const allDesigns core.Design = "all"
+
+// everyDesign lists what --design may name: a built-in dialect has them all.
+func everyDesign() []core.Design { return langs.Designs(langs.All()[0]) }
+
+// expandDesigns puts those that d has in the place of allDesigns.
+func expandDesigns(asked []core.Design, d *core.Dialect) (designs []core.Design) {
+	for _, design := range asked {
+		if design == allDesigns {
+			designs = append(designs, langs.Designs(d)...)
+		} else {
+			designs = append(designs, design)
+		}
+	}
+	return designs
+}
+
+// namedOrAll gives names, or if there are none, those of the built-in dialects.
+func namedOrAll(names []string) []string {
+	if len(names) == 0 {
+		for _, d := range langs.All() {
+			names = append(names, d.Name)
+		}
+	}
+	return names
+}
+
 // textFlags say where the text comes from, besides files.
 type textFlags struct {
 	Expr     exprFlag `short:"e" placeholder:"TEXT" help:"Lex this text instead of files."`
@@ -85,6 +113,15 @@ func (f *textFlags) paths(files []string) ([]string, error) {
 		return []string{stdinPath}, nil
 	}
 	return files, nil
+}
+
+// onePath is paths for a command that takes at most one file.
+func (f *textFlags) onePath(file string) (string, error) {
+	if file == "" {
+		return stdinPath, nil
+	}
+	_, err := f.paths([]string{file})
+	return file, err
 }
 
 // read gives the source for one of paths' results.

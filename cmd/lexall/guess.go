@@ -17,7 +17,6 @@ import (
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/dialects"
-	"github.com/lexall/lexall/langs"
 )
 
 // helpAsFlag turns "help trace", "grammar help lint" and "trace help" into --help.
@@ -184,7 +183,7 @@ func textForFile(line *kong.Context) error {
 
 // mixedUpFlag finds a dialect after -d, a design after -l, and a list where one is taken.
 func mixedUpFlag(line *kong.Context) error {
-	isDesign := func(name string) bool { return slices.Contains(langs.Designs(langs.All()[0]), core.Design(name)) }
+	isDesign := func(name string) bool { return slices.Contains(everyDesign(), core.Design(name)) }
 	for _, name := range flagValues(line, "design") {
 		first, _, several := strings.Cut(name, ",")
 		switch {

@@ -33,19 +33,15 @@ func (c *highlightCmd) Run(con *console) error {
 	if err != nil {
 		return err
 	}
-	var files []string
-	if c.File != "" {
-		files = append(files, c.File)
-	}
-	paths, err := c.paths(files)
+	path, err := c.onePath(c.File)
 	if err != nil {
 		return err
 	}
-	d, err := c.dialectFor(con, paths[0])
+	d, err := c.dialectFor(con, path)
 	if err != nil {
 		return err
 	}
-	src, err := c.read(con, paths[0])
+	src, err := c.read(con, path)
 	if err != nil {
 		return err
 	}

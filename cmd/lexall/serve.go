@@ -7,7 +7,6 @@ import (
 	"net"
 	"os"
 	"os/signal"
-	"path/filepath"
 	"strings"
 	"syscall"
 
@@ -58,7 +57,7 @@ func (c *serveCmd) start() (*jobs.Start, error) {
 	if c.Grammar == "" {
 		return nil, nil
 	}
-	if !strings.EqualFold(filepath.Ext(c.Grammar), ".lex") {
+	if !isRuleFile(c.Grammar) {
 		_, err := langs.Open(c.Grammar, "")
 		return &jobs.Start{Lang: strings.ToLower(c.Grammar)}, err
 	}

@@ -127,12 +127,3 @@ func traceable(d *core.Dialect, asked core.Design) (*core.Dialect, error) {
 	}
 	return d, trace.Check(d)
 }
-
-// onePath is paths for a command that takes at most one file.
-func (f *textFlags) onePath(file string) (string, error) {
-	if file == "" {
-		return stdinPath, nil
-	}
-	_, err := f.paths([]string{file})
-	return file, err
-}
