@@ -1,7 +1,6 @@
 package dialects
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/lexall/lexall/core"
@@ -34,10 +33,8 @@ var greedyEscapes = strings.NewReplacer(`\"`, `"`, `\\`, `\`)
 func tidyGreedy(kind, text string) (string, string) { return kind, greedyEscapes.Replace(text) }
 
 func greedyDeparts(t Lexeme) bool {
-	return slices.Contains([]bool{
-		t.Class == core.ClassIdentifier && t.Rest == "",
-		t.Class == core.ClassString,
-		t.Class == core.ClassWhitespace && strings.Trim(t.Text, " ") != "",
-		strings.HasPrefix(t.Text, "//") && t.Rest != "",
-	}, true)
+	return t.Class == core.ClassIdentifier && t.Rest == "" ||
+		t.Class == core.ClassString ||
+		t.Class == core.ClassWhitespace && strings.Trim(t.Text, " ") != "" ||
+		strings.HasPrefix(t.Text, "//") && t.Rest != ""
 }

@@ -5,8 +5,8 @@ import (
 	"strings"
 )
 
-// A Shape is a grammar to write benchmark text from. It gives the choices for each symbol, and
-// a text is a series of the symbol "unit".
+// A Shape is a grammar to write benchmark text from. It gives the choices for
+// each symbol, and a text is a series of the symbol "unit".
 type Shape map[string][]Choice
 
 // A Choice is text in which {name} stands for a symbol, and {indent} for a level

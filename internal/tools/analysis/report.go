@@ -17,9 +17,8 @@ type Report struct {
 
 // NewReport sums up the result of [Lint].
 func NewReport(file string, findings []Finding) Report {
-	r := Report{File: file, Findings: append([]Finding{}, findings...)}
-	r.OK = !r.has(NeverWins) && !r.has(NeverEntered)
-	return r
+	failed := slices.ContainsFunc(findings, func(f Finding) bool { return f.Severity == "error" })
+	return Report{File: file, OK: !failed, Findings: append([]Finding{}, findings...)}
 }
 
 func (r Report) has(code string) bool {
@@ -38,12 +37,14 @@ func (r Report) Text(color bool) string {
 		}
 	}
 	var proved []string
-	for _, check := range []struct{ code, clean string }{
-		{NeverWins, "every rule can win"}, {ListDiffers, "list and longest always agree"}, {BacksUp, "nothing backs up"},
-	} {
-		if !r.has(check.code) && (check.code != NeverWins || r.OK) {
-			proved = append(proved, check.clean)
-		}
+	if r.OK { // the rules of a mode that is never entered cannot win either
+		proved = append(proved, "every rule can win")
+	}
+	if !r.has(ListDiffers) {
+		proved = append(proved, "list and longest always agree")
+	}
+	if !r.has(BacksUp) {
+		proved = append(proved, "nothing backs up")
 	}
 	if proved != nil {
 		fmt.Fprintf(&out, "%s: %s\n", file, strings.Join(proved, "; "))

@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/internal/tools/trace"
 )
 
@@ -36,7 +37,8 @@ type Row struct {
 	Tokens     []core.Token
 	Difference Difference
 	// Work is, by column, what was spent on the token that starts here, and on the
-	// trivia left out before it. An empty token costs nothing. It is nil for a column that is not counted.
+	// trivia left out before it. An empty token costs nothing. It is nil for a
+	// column that is not counted.
 	Work []*trace.Work
 }
 
@@ -74,7 +76,8 @@ func (c Comparison) run(yield func(Row) bool) (totals []*trace.Work) {
 			row.Tokens = append(row.Tokens, column.tokenIn(row.Span))
 		}
 		row.Difference = c.difference(row.Tokens)
-		skipped := row.Difference == Same && !c.Trivia && c.isTrivia(row.Tokens[0])
+		// By class, or one dialect that keeps its trivia would bring back a row for every blank.
+		skipped := row.Difference == Same && !c.Trivia && rules.IsBlank(c.class(0, row.Tokens[0]))
 		for i, column := range columns {
 			row.Work = append(row.Work, column.charge(row.Starts(i) && !skipped && start < end))
 			if row.Ends(i) {
@@ -94,13 +97,6 @@ func (c Comparison) run(yield func(Row) bool) (totals []*trace.Work) {
 
 func (c Comparison) class(column int, token core.Token) core.Class {
 	return c.Dialects[column].Kinds[token.Kind].Class
-}
-
-// isTrivia goes by class, not by Dialect.IsTrivia, or one dialect that keeps its
-// trivia would bring back a row for every blank.
-func (c Comparison) isTrivia(first core.Token) bool {
-	class := c.class(0, first)
-	return class == core.ClassWhitespace || class == core.ClassComment
 }
 
 func (c Comparison) difference(tokens []core.Token) Difference {
