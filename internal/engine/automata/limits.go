@@ -16,8 +16,8 @@ const NoRule = -1
 // A short pattern can have an automaton of astronomical size, so building one
 // has limits.
 const (
-	MaxNFAStates = 100_000
-	MaxDFAStates = 20_000
+	maxNFAStates = 100_000
+	maxDFAStates = 20_000
 	maxCells     = 4_000_000  // states times classes
 	maxWork      = 40_000_000 // elementary steps in one construction
 )
@@ -47,10 +47,10 @@ func (s *Size) Add(nfa *NFA, dfa *DFA) error {
 	s.dfaStates += len(dfa.Next)
 	s.cells += len(dfa.Next) * len(dfa.Alphabet.Classes)
 	switch {
-	case s.nfaStates > MaxNFAStates:
-		return tooManyStates(NoRule, "NFA", MaxNFAStates)
-	case s.dfaStates > MaxDFAStates:
-		return tooManyStates(NoRule, "DFA", MaxDFAStates)
+	case s.nfaStates > maxNFAStates:
+		return tooManyStates(NoRule, "NFA", maxNFAStates)
+	case s.dfaStates > maxDFAStates:
+		return tooManyStates(NoRule, "DFA", maxDFAStates)
 	case s.cells > maxCells:
 		return tooMuchWork(NoRule)
 	}

@@ -43,11 +43,11 @@ func NewNFA(patterns []*syntax.Regexp) (*NFA, error) {
 			b.link(0, Epsilon, start)
 		}
 		end := b.build(pattern, start)
-		if len(b.States) > MaxNFAStates {
-			if start > MaxNFAStates/2 {
+		if len(b.States) > maxNFAStates {
+			if start > maxNFAStates/2 {
 				rule = NoRule
 			}
-			return nil, tooManyStates(rule, "NFA", MaxNFAStates)
+			return nil, tooManyStates(rule, "NFA", maxNFAStates)
 		}
 		b.States[end].Accept = rule
 	}
@@ -65,7 +65,7 @@ type nfaBuilder struct {
 // where they end. No edge that it adds leads back to from or out of that end,
 // which is what lets the pieces be joined freely.
 func (b *nfaBuilder) build(re *syntax.Regexp, from int) (end int) {
-	if len(b.States) > MaxNFAStates {
+	if len(b.States) > maxNFAStates {
 		return from
 	}
 	switch re.Op {

@@ -25,8 +25,8 @@ func Determinize(nfa *NFA) (*DFA, error) {
 			}
 		}
 		b.Next = append(b.Next, row)
-		if len(b.Subsets) > MaxDFAStates {
-			return nil, tooManyStates(b.culprit(), "DFA", MaxDFAStates)
+		if len(b.Subsets) > maxDFAStates {
+			return nil, tooManyStates(b.culprit(), "DFA", maxDFAStates)
 		}
 		if b.work > maxWork || len(b.Subsets)*len(row) > maxCells {
 			return nil, tooMuchWork(b.culprit())

@@ -57,16 +57,16 @@ func (c *Collector) flush() {
 	switch {
 	case c.parts == 0, c.limit > 0 && c.count > c.limit:
 	case c.parts == 1:
-		c.emit(Explain(c.dialect, c.src, c.pending))
+		c.emit(explain(c.dialect, c.src, c.pending))
 	default:
 		c.emit(c.explainRun(c.pending))
 	}
 	c.pending, c.parts = core.Token{}, 0
 }
 
-// Explain is [core.Dialect.Err] for an error token, with the Unicode name of each
+// explain is [core.Dialect.Err] for an error token, with the Unicode name of each
 // code point in the hint. Package core cannot reach those names.
-func Explain(d *core.Dialect, src *core.Source, token core.Token) *core.Error {
+func explain(d *core.Dialect, src *core.Source, token core.Token) *core.Error {
 	mistake, _ := errors.AsType[*core.Error](d.Err(src, token))
 	mistake.Hint = codePoint.ReplaceAllStringFunc(mistake.Hint, func(spelled string) string {
 		r, _ := strconv.ParseInt(spelled[len("U+"):], 16, 32)
@@ -93,7 +93,7 @@ func (c *Collector) explainRun(run core.Token) *core.Error {
 		one := run
 		one.Start += int32(offset)
 		one.End = one.Start + int32(utf8.RuneLen(r))
-		if single := Explain(c.dialect, c.src, one); single.Hint != "" {
+		if single := explain(c.dialect, c.src, one); single.Hint != "" {
 			_, addedByDialect, _ := strings.Cut(single.Message, strconv.QuoteRune(r))
 			mistake.Message, mistake.Hint = mistake.Message+addedByDialect, single.Hint
 			break
