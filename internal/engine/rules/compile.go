@@ -90,7 +90,9 @@ func CompilePattern(src *core.Source) (*Grammar, error) {
 	if rule.Regexp, err = p.regexp(whole, whole.text, rule.Name()); err != nil {
 		return nil, err
 	}
-	p.expand(whole) // for its warnings alone: here a name in braces is no mistake
+	for piece := range pieces(whole) {
+		p.warnOfMisreading(piece)
+	}
 	p.Rules = []Rule{rule}
 	return p.Compile()
 }

@@ -96,3 +96,12 @@ func TestPatternsThatMisreadLoadWithAWarning(t *testing.T) {
 		}
 	}
 }
+
+func TestALonePatternHasWarningsBehindANameInBraces(t *testing.T) {
+	src, err := core.NewSource("t.lex", "{x}[:digit:]")
+	require.NoError(t, err)
+	g, err := rules.CompilePattern(src)
+	require.NoError(t, err)
+	require.Len(t, g.Warnings, 1)
+	assert.Equal(t, "write [[:digit:]]", g.Warnings[0].Hint)
+}

@@ -2,6 +2,7 @@ package rules
 
 import (
 	"errors"
+	"iter"
 	"regexp"
 	"regexp/syntax"
 	"slices"
@@ -105,8 +106,10 @@ func foldsCase(pattern string) bool {
 // expand replaces each {name}. It stops early once the result is too large.
 func (p *parser) expand(body field) (string, *core.Error) {
 	var out strings.Builder
-	for i := 0; i < len(body.text) && out.Len() <= maxPatternSize; {
-		piece := body.part(i, i+pieceLength(body.text[i:]))
+	for piece := range pieces(body) {
+		if out.Len() > maxPatternSize {
+			break
+		}
 		if name := strings.Trim(piece.text, "{}"); piece.text[0] == '{' && isDefineName(name) {
 			definition, known := p.defines[name]
 			if !known {
@@ -117,9 +120,21 @@ func (p *parser) expand(body field) (string, *core.Error) {
 			p.warnOfMisreading(piece)
 			out.WriteString(piece.text)
 		}
-		i += len(piece.text)
 	}
 	return out.String(), nil
+}
+
+// pieces cuts a regular expression up, by [pieceLength].
+func pieces(body field) iter.Seq[field] {
+	return func(yield func(field) bool) {
+		for i := 0; i < len(body.text); {
+			piece := body.part(i, i+pieceLength(body.text[i:]))
+			if !yield(piece) {
+				return
+			}
+			i += len(piece.text)
+		}
+	}
 }
 
 // pieceLength measures what rest starts with: an escape, a class, a name in
