@@ -84,6 +84,7 @@ func TestPatternsThatMisreadLoadWithAWarning(t *testing.T) {
 		`[^:space:]`:                 `4:11: .* write \[\^\[:space:\]\]$`,
 		`[0-9]{1, 3}`:                `4:16: this is no repeat.* write \{1,3\}$`,
 		`[0-9]{,3}x`:                 `4:16: this is no repeat.* write \{0,3\}$`,
+		`[0-9]{1 3}`:                 `4:16: this is no repeat.* write \{1,3\}$`,
 		`[A-z]`:                      `4:11: .* write A-Za-z$`,
 		`[{}][{other}][\p{L}][[:digit:]]a{1,3}b{2,}\{,3}{}`: "",
 	} {

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"regexp"
 	"regexp/syntax"
 	"slices"
@@ -152,10 +153,11 @@ func (p *parser) warnOfMisreading(piece field) {
 		if found == nil || found[1]+found[3] == "" {
 			return
 		}
-		if found[1] == "" {
-			found[1] = "0"
+		least, comma, most := cmp.Or(found[1], "0"), found[2], found[3]
+		if most != "" {
+			comma = ","
 		}
-		if meant := "{" + found[1] + found[2] + found[3] + "}"; meant != piece.text {
+		if meant := "{" + least + comma + most + "}"; meant != piece.text {
 			warn("this is no repeat, and matches the text "+strconv.Quote(piece.text), "write "+meant)
 		}
 	}
