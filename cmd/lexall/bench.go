@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 	"time"
 
 	"github.com/lexall/lexall/core"
@@ -100,16 +99,13 @@ func (c *benchCmd) jobs(con *console) ([]bench.Job, error) {
 			return nil, err
 		}
 	}
-	if slices.Contains(c.Design, allDesigns) {
-		c.Design = nil
-	}
 	var jobs []bench.Job
 	for _, name := range namedOrAll(c.Lang) {
 		d, err := con.open(name, "")
 		if err != nil {
 			return nil, err
 		}
-		job := bench.Job{Lang: name, Source: given, Designs: c.Design}
+		job := bench.Job{Lang: name, Source: given, Designs: expandDesigns(c.Design, d)}
 		if given == nil {
 			if job.Source, err = corpus.Generate(d, max(1, int(c.Size*bench.Megabyte)), c.Seed); err != nil {
 				return nil, err
