@@ -53,9 +53,12 @@ func (c *compareCmd) Run(con *console) error {
 	}
 }
 
-// byDesign leaves one design for several dialects as a comparison of dialects.
+// byDesign reports whether the columns show their work. With one design they do
+// so only in JSON for one dialect, so that a script gets the same keys from
+// "-l NAME -d LIST" however long the list is.
 func (c *compareCmd) byDesign() bool {
-	return len(c.Design) > 1 || slices.Contains(c.Design, allDesigns) || len(c.Design) == 1 && len(c.Lang) == 1 && c.Format == "json"
+	several := len(c.Design) > 1 || slices.Contains(c.Design, allDesigns)
+	return several || len(c.Design) == 1 && len(c.Lang) == 1 && c.Format == "json"
 }
 
 // columns gives each dialect under each design.
