@@ -36,14 +36,17 @@ func kindsIn(t *testing.T, dialect *core.Dialect, src *core.Source) map[string]b
 }
 
 func TestTextIsVariedAndFreeOfErrors(t *testing.T) {
-	for _, dialect := range langs.All() {
+	for _, entry := range dialects.All {
+		dialect := entry.Dialect
 		t.Run(dialect.Name, func(t *testing.T) {
 			src := generate(t, dialect, 1)
 			text := src.Text()
 			assert.GreaterOrEqual(t, len(text), size)
 			assert.Less(t, len(text), size+10_000)
 			assert.Greater(t, len(kindsIn(t, dialect, src)), 10)
-			assert.Greater(t, strings.Count(text, "count"), 50, "the text does not come from the shape")
+			if entry.Shape != nil {
+				assert.Greater(t, strings.Count(text, "count"), 50, "the text does not come from the shape")
+			}
 			assert.Equal(t, 1, strings.Count(text, text[:200]), "the text repeats")
 		})
 	}
