@@ -102,6 +102,11 @@ func TestMermaidKeepsTextAsText(t *testing.T) {
 	assert.Contains(t, draw(t, `["<>|#]`, graph.Minimal).Mermaid(), `s1 -->|"[#34;#35;#60;#62;#124;]"| s2`)
 }
 
+func TestMermaidLimitCountsTheStartArrow(t *testing.T) {
+	assert.Empty(t, draw(t, "a{499}", graph.Minimal).MermaidLimit())
+	assert.Contains(t, draw(t, "a{500}", graph.Minimal).MermaidLimit(), "has 501 edges")
+}
+
 func TestSVGKeepsTextAsText(t *testing.T) {
 	if _, err := exec.LookPath("dot"); err != nil {
 		t.Skip("needs Graphviz")

@@ -1,7 +1,6 @@
 package site
 
 import (
-	"cmp"
 	"io/fs"
 	"net/url"
 	"path"
@@ -14,6 +13,7 @@ import (
 
 	"github.com/lexall/lexall/internal/dialects"
 	"github.com/lexall/lexall/internal/tools/playground/jobs"
+	"github.com/lexall/lexall/langs"
 )
 
 // An example is a view of the playground that shows what a command does.
@@ -144,10 +144,8 @@ func (line commandLine) input(checkout fs.FS, files []string) (text, grammar str
 	if len(files) != 1 {
 		return "", "", false
 	}
-	for _, entry := range dialects.All {
-		if slices.Contains(entry.Dialect.Extensions, path.Ext(files[0])) {
-			grammar = cmp.Or(grammar, entry.Dialect.Name)
-		}
+	if d := langs.ForFile(files[0]); d != nil && grammar == "" {
+		grammar = d.Name
 	}
 	text, ok = readExample(checkout, files[0])
 	return text, grammar, ok

@@ -96,5 +96,5 @@ func (r Request) grammar() (*rules.Grammar, error) {
 	if err != nil {
 		return nil, err
 	}
-	return g.InMode(max(rules.MainMode, slices.Index(modeNames(g), r.Mode))), nil
+	return g.InMode(max(rules.MainMode, g.ModeNamed(r.Mode))), nil
 }
