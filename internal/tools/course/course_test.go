@@ -55,13 +55,24 @@ func TestRead(t *testing.T) {
 		{Sort: Pattern, Question: "Ask.\n", Draft: "a", Answer: "a+", Solution: fenced("a+") + "Why.\n"},
 		{Sort: Rules, Question: "Ask.\n", Draft: unordered, Answer: strings.TrimSpace(ordered), Solution: fenced(ordered) + "Why.\n", Design: "list"},
 	}, decoded)
+}
 
-	page, err = read("\ufeff" + strings.ReplaceAll(parts[1], "\n", "\r\n"))
-	require.NoError(t, err)
-	assert.Equal(t, "a+", page.Exercises[0].Answer)
+func TestLessonAsEditorsSaveIt(t *testing.T) {
+	lesson := exercise("pattern", fenced("a"), "a+")
+	for form, saved := range map[string]string{
+		"BOM and CRLF": "\ufeff" + strings.ReplaceAll(lesson, "\n", "\r\n"),
+		"CR":           strings.ReplaceAll(lesson, "\n", "\r"),
+		"UTF-16":       "\xff\xfe" + strings.Join(strings.Split(lesson, ""), "\x00") + "\x00",
+	} {
+		page, err := read(saved)
+		require.NoError(t, err, form)
+		assert.Equal(t, lesson, page.Text, form)
+		require.Len(t, page.Exercises, 1, form)
+		assert.Equal(t, "a+", page.Exercises[0].Answer, form)
+	}
 
-	_, err = read("\xff\xfe#\x00")
-	assert.ErrorContains(t, err, "a/page.md:1:1: ")
+	_, err := read("# Caf\xe9 au lait\n")
+	assert.ErrorContains(t, err, "a/page.md:1:6: ")
 }
 
 func TestTeachersMistakes(t *testing.T) {

@@ -33,7 +33,7 @@ func splitBlocks(page string) (blocks []block) {
 			last.End, last.text = at.End, strings.Join(inside, "\n")
 			fence, inside = "", nil
 		case fence != "":
-			inside = append(inside, strings.TrimRight(line, "\r\n"))
+			inside = append(inside, strings.TrimSuffix(line, "\n"))
 		case opening != nil:
 			fence = opening[1]
 			blocks = append(blocks, block{Range: at, line: number, fenced: true, info: strings.TrimSpace(opening[2])})

@@ -1,6 +1,7 @@
 package course
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -9,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/text/input"
 )
 
 // A Page is a lesson's Markdown, and what was found in it, in order.
@@ -37,7 +39,7 @@ var (
 // itself. It checks that each exercise's answer is right and that its draft is
 // not. The error tells of all mistakes, each as "NAME:LINE: MESSAGE".
 func Read(files fs.FS, name string) (Page, error) {
-	text, err := readText(files, name)
+	text, err := ReadText(files, name)
 	if err != nil {
 		return Page{}, err
 	}
@@ -149,20 +151,23 @@ func (r *reader) setText(e *Exercise, given *block, lang string) (err error) {
 }
 
 func (r *reader) readFile(name string) (string, error) {
-	return readText(r.files, path.Join(r.folder, name))
+	return ReadText(r.files, path.Join(r.folder, name))
 }
 
-// readText refuses what is not UTF-8, and drops a byte-order mark.
-func readText(files fs.FS, name string) (string, error) {
-	text, err := fs.ReadFile(files, name)
+var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+
+// ReadText decodes a file as the lexall command would, and gives it as a browser's
+// text area would: with LF for every line end, and no byte-order mark.
+func ReadText(files fs.FS, name string) (string, error) {
+	data, err := fs.ReadFile(files, name)
 	if err != nil {
 		return "", err
 	}
-	src, err := core.NewSource(name, string(text))
+	src, err := input.Read(name, bytes.NewReader(data), "")
 	if err != nil {
 		return "", err
 	}
-	return src.Text()[src.Start():], nil
+	return lineEnds.Replace(src.Text()[src.Start():]), nil
 }
 
 func (e Exercise) validate() error {

@@ -12,6 +12,7 @@ import (
 	"github.com/kballard/go-shellquote"
 
 	"github.com/lexall/lexall/internal/dialects"
+	"github.com/lexall/lexall/internal/tools/course"
 	"github.com/lexall/lexall/internal/tools/playground/jobs"
 	"github.com/lexall/lexall/langs"
 )
@@ -41,7 +42,7 @@ type commandLine struct {
 }
 
 var (
-	commandPattern = regexp.MustCompile(`(?m)^\$ ((?:.* [\\|]\r?\n)*.*?)\r?$`)
+	commandPattern = regexp.MustCompile(`(?m)^\$ ((?:.* [\\|]\n)*.*)$`)
 	printfEscapes  = strings.NewReplacer(`\n`, "\n", `\t`, "\t", `\r`, "\r", `\\`, `\`, "%%", "%")
 	otherEscapes   = regexp.MustCompile(`\\[^ntr\\]`)
 )
@@ -153,8 +154,8 @@ func (line commandLine) input(checkout fs.FS, files []string) (text, grammar str
 
 // readExample reads a file that a command names, if the playground would take it.
 func readExample(checkout fs.FS, name string) (text string, ok bool) {
-	data, err := fs.ReadFile(checkout, path.Clean(name))
-	return string(data), err == nil && len(data) <= jobs.MaxTextSize
+	text, err := course.ReadText(checkout, path.Clean(name))
+	return text, err == nil && len(text) <= jobs.MaxTextSize
 }
 
 func flag(isSet bool) string {

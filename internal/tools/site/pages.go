@@ -10,7 +10,8 @@ import (
 	"path"
 	"slices"
 	"strings"
-	"unicode/utf8"
+
+	"github.com/lexall/lexall/internal/tools/course"
 )
 
 //go:embed page.html
@@ -116,16 +117,13 @@ func (b builder) add(name string) (string, error) {
 	if stem, isMarkdown := strings.CutSuffix(name, ".md"); isMarkdown {
 		return b.addPage(stem+".html", name, b.renderMarkdown)
 	}
-	data, err := fs.ReadFile(b.checkout, name)
-	if err != nil {
-		return "", err
-	}
-	if !utf8.Valid(data) || slices.Contains([]string{".svg", ".pdf", ".html"}, path.Ext(name)) {
-		b.site[name] = data
-		return name, nil
+	text, notText := course.ReadText(b.checkout, name)
+	if notText != nil || slices.Contains([]string{".svg", ".pdf", ".html"}, path.Ext(name)) {
+		b.site[name], err = fs.ReadFile(b.checkout, name)
+		return name, err
 	}
 	return b.addPage(name+".html", name, func(p *page, name string) (err error) { // a browser would download it as it is
-		p.Body, err = execute("file", map[string]any{"Name": name, "Lines": slices.Collect(strings.Lines(string(data)))})
+		p.Body, err = execute("file", map[string]any{"Name": name, "Lines": slices.Collect(strings.Lines(text))})
 		return err
 	})
 }

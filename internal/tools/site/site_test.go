@@ -55,18 +55,21 @@ func checkoutWith(lesson string) fstest.MapFS {
 		"README.md":                          {},
 		"docs/course/1.md":                   {Data: []byte(lesson)},
 		"my.lex":                             {Data: []byte("<rules>")},
+		"utf16.lex":                          {Data: []byte("\xff\xfea\x00\r\x00\n\x00")},
+		"latin1.lex":                         {Data: []byte("caf\xe9 au lait")},
 		"a.qak":                              {Data: []byte("q")},
 	}
 }
 
 func TestLessonAsPage(t *testing.T) {
-	site, err := renderPages(checkoutWith("# One\n[rules](../../my.lex)\n\n<!-- playground step=3 -->\n```console\n$ lexall trace -e a\n$ lexall trace \\\n  -e b\n```\n"))
+	site, err := renderPages(checkoutWith("# One\n[rules](../../my.lex) [more](../../utf16.lex)\n\n<!-- playground step=3 -->\n```console\n$ lexall trace -e a\n$ lexall trace \\\n  -e b\n```\n"))
 	require.NoError(t, err)
 	page := string(site["docs/course/1.html"])
 	assert.Contains(t, page, `"../../index.html#step=3&amp;text=a&amp;v=1&amp;view=step"`)
 	assert.Contains(t, page, `"../../index.html#text=b&amp;v=1&amp;view=step"`)
 	assert.Contains(t, page, `"../../my.lex.html"`)
 	assert.Contains(t, string(site["my.lex.html"]), "&lt;rules&gt;")
+	assert.Contains(t, string(site["utf16.lex.html"]), "<span>a\n</span>")
 
 	for lesson, complaint := range map[string]string{
 		"[a](gone.md)":              "docs/course/1.md: the link to gone.md",
@@ -90,6 +93,8 @@ func TestExamples(t *testing.T) {
 		`lexall grammar graph qak --stage dfa`:       "lang=qak&of=grammar&stage=dfa&v=1&view=automata",
 		`lexall grammar graph --pattern a -f steps`:  "pattern=a&stage=minimal&v=1&view=automata",
 		`lexall grammar diff qak my.lex`:             "lang=qak&v=1&view=grammar rules=%3Crules%3E&v=1&view=grammar",
+		`lexall grammar lint utf16.lex`:              "rules=a%0A&v=1&view=grammar",
+		`lexall grammar lint latin1.lex`:             "",
 		`lexall -l missing.lex -e x`:                 "",
 		`lexall -l qak --strict -e x`:                "",
 		`lexall highlight -l qak -e x`:               "",
