@@ -2,7 +2,7 @@ import { ask } from "./api.js";
 import { byId, el, snippet, table, tableRow } from "./dom.js";
 
 /** @import { Settings } from "./link.js" */
-/** @import { TokensView } from "./tokens-view.js" */
+/** @import { Page } from "./main.js" */
 /** @import { Comparison, Token } from "./types.js" */
 
 /** @type {Record<string, string>} */
@@ -10,11 +10,11 @@ const differenceLabels = { same: "", cut: "≠ cut", class: "≈ class" };
 
 /** One text under every dialect. */
 export class CompareView {
-  #tokensView;
+  #page;
 
-  /** @param {TokensView} tokensView */
-  constructor(tokensView) {
-    this.#tokensView = tokensView;
+  /** @param {Page} page */
+  constructor(page) {
+    this.#page = page;
   }
 
   /**
@@ -23,7 +23,7 @@ export class CompareView {
    */
   async show(settings, signal) {
     const { lang, design, text, rules, trivia, diff } = settings;
-    await this.#tokensView.show(settings, signal);
+    await this.#page.tokensView.show(settings, signal);
     showComparison(
       byId("comparison", HTMLElement),
       text,

@@ -8,22 +8,16 @@ import { everyPosition } from "./player.js";
 /** @import { Settings } from "./link.js" */
 /** @import { Page } from "./main.js" */
 /** @import { Mark } from "./paint.js" */
-/** @import { TokensView } from "./tokens-view.js" */
 /** @import { Designs, DesignsRow, Token } from "./types.js" */
 
 /** Several designs on one text, stepped together. A step is a piece of text that none of them cuts. */
 export class DesignsView {
   #root = byId("panes", HTMLElement);
   #page;
-  #tokensView;
 
-  /**
-   * @param {Page} page
-   * @param {TokensView} tokensView
-   */
-  constructor(page, tokensView) {
+  /** @param {Page} page */
+  constructor(page) {
     this.#page = page;
-    this.#tokensView = tokensView;
   }
 
   /**
@@ -31,13 +25,13 @@ export class DesignsView {
    * @param {AbortSignal} signal
    */
   async show(settings, signal) {
-    const { catalog, source, player, record } = this.#page;
+    const { catalog, source, tokensView, player, record } = this.#page;
     const { lang, text, rules, trivia } = settings;
     const choices = designsOf(catalog, lang);
     const designs = panesFor(settings.designs, choices);
     const reply = await ask("designs", { lang, designs, text, rules, trivia }, signal);
     const { rows } = reply;
-    this.#tokensView.clear();
+    tokensView.clear();
 
     const panes = designs.map((design, column) => {
       const summary = (design === "article" && builtIn(catalog, lang)?.summary) || catalog.summaries[design];

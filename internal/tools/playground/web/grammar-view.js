@@ -7,22 +7,16 @@ import { transitionTable } from "./transitions.js";
 
 /** @import { Settings } from "./link.js" */
 /** @import { Page } from "./main.js" */
-/** @import { TokensView } from "./tokens-view.js" */
 /** @import { Automaton, Problem } from "./types.js" */
 
 /** The rule file, with its findings and its automaton. */
 export class GrammarView {
   #drawing = new Drawing(byId("drawing", HTMLElement));
-  #editor;
-  #tokensView;
+  #page;
 
-  /**
-   * @param {Page} page
-   * @param {TokensView} tokensView
-   */
-  constructor(page, tokensView) {
-    this.#editor = page.rules;
-    this.#tokensView = tokensView;
+  /** @param {Page} page */
+  constructor(page) {
+    this.#page = page;
   }
 
   /**
@@ -30,13 +24,14 @@ export class GrammarView {
    * @param {AbortSignal} signal
    */
   async show(settings, signal) {
-    const request = { rules: this.#editor.text, mode: settings.mode };
+    const { rules, tokensView } = this.#page;
+    const request = { rules: rules.text, mode: settings.mode };
     const review = await ask("review", request, signal);
     this.#showFindings(review.problems);
     showModes(review);
     this.#showAutomaton(review.automaton);
-    if (!review.compiles) return this.#tokensView.clear();
-    await this.#tokensView.show(settings, signal);
+    if (!review.compiles) return tokensView.clear();
+    await tokensView.show(settings, signal);
     if (!review.automaton) return;
     const isDrawn = await this.#drawing.show(request, signal);
     signal.throwIfAborted();
@@ -50,8 +45,8 @@ export class GrammarView {
       end,
       className: note || warning ? "noted" : "error",
     }));
-    this.#editor.mark(marks.sort((a, b) => a.start - b.start));
-    showProblems(byId("findings", HTMLElement), problems, this.#editor);
+    this.#page.rules.mark(marks.sort((a, b) => a.start - b.start));
+    showProblems(byId("findings", HTMLElement), problems, this.#page.rules);
     byId("no-findings", HTMLElement).hidden = problems.length > 0;
   }
 

@@ -23,6 +23,7 @@ import { TokensView } from "./tokens-view.js";
  * @typedef {object} Page
  * @property {Catalog} catalog
  * @property {Editor} source
+ * @property {TokensView} tokensView colours the source and lists its errors, for the other views too
  * @property {Editor} rules shows the chosen dialect's rules, the user's or not
  * @property {Player} player
  * @property {() => Settings} settings
@@ -45,10 +46,13 @@ let settings = { ...decodeLink("", catalog), rules: "" };
 let pending = new AbortController();
 let addressTimer = 0;
 
+const source = new Editor(byId("source", HTMLTextAreaElement));
+const tokensView = new TokensView(source);
 /** @type {Page} */
 const page = {
   catalog,
-  source: new Editor(byId("source", HTMLTextAreaElement)),
+  source,
+  tokensView,
   rules: new Editor(byId("rules", HTMLTextAreaElement)),
   player: new Player(byId("player", HTMLElement)),
   settings: () => settings,
@@ -56,15 +60,14 @@ const page = {
   replace,
   record,
 };
-const tokensView = new TokensView(page);
-const stepView = new StepView(page, tokensView);
+const stepView = new StepView(page);
 /** @type {Record<string, {show(settings: Settings, signal: AbortSignal): Promise<void>}>} */
 const views = {
   tokens: tokensView,
   step: stepView,
-  designs: new DesignsView(page, tokensView),
-  compare: new CompareView(tokensView),
-  grammar: new GrammarView(page, tokensView),
+  designs: new DesignsView(page),
+  compare: new CompareView(page),
+  grammar: new GrammarView(page),
   automata: new AutomataView(page),
 };
 const shelf = new Shelf(byId("shelf", HTMLElement), ({ field, value }) => {

@@ -26,7 +26,8 @@ export function pathOf(attempt, source) {
       );
       for (const stop of path.slice(kept + 1)) stop.isAbandoned = true;
     } else if (event === "state" && ok) {
-      const read = source.slice(Math.max(readTo, start), (readTo = end));
+      const read = source.slice(Math.max(readTo, start), end);
+      readTo = end;
       if (String(state) === last.state) last.loops += read;
       else path.push({ state: String(state), rule: name, read, loops: "", isAbandoned: false });
     }

@@ -11,7 +11,6 @@ import { Stepper } from "./stepper.js";
 /** @import { Settings } from "./link.js" */
 /** @import { Page } from "./main.js" */
 /** @import { Moment } from "./moment.js" */
-/** @import { TokensView } from "./tokens-view.js" */
 /** @import { Step } from "./types.js" */
 
 /** One design, a step at a time. */
@@ -20,15 +19,10 @@ export class StepView {
   /** @type {{settings: Settings, steps: Step[], position: number} | undefined} the last moment shown */
   #shown;
   #page;
-  #tokensView;
 
-  /**
-   * @param {Page} page
-   * @param {TokensView} tokensView
-   */
-  constructor(page, tokensView) {
+  /** @param {Page} page */
+  constructor(page) {
     this.#page = page;
-    this.#tokensView = tokensView;
   }
 
   /**
@@ -39,9 +33,9 @@ export class StepView {
     const { lang, design, text, rules, trivia } = settings;
     const tracing = await ask("trace", { lang, design, text, rules, trivia }, signal);
     const { steps, automaton, lanes, note } = tracing.trace;
-    const { source, player, record } = this.#page;
-    this.#tokensView.clear();
-    this.#tokensView.showMistakes(tracing.tokens);
+    const { source, tokensView, player, record } = this.#page;
+    tokensView.clear();
+    tokensView.showMistakes(tracing.tokens);
     this.#whole.root.hidden = !automaton;
     if (lanes?.lanes.length) {
       const onShow = (/** @type {number} */ frame, /** @type {boolean} */ isEmitted) => {

@@ -3,8 +3,8 @@ import { byId, el, reveal, snippet, table, tableRow } from "./dom.js";
 import { tokenMark } from "./paint.js";
 import { showProblems } from "./problems.js";
 
+/** @import { Editor } from "./editor.js" */
 /** @import { Settings } from "./link.js" */
-/** @import { Page } from "./main.js" */
 /** @import { Token } from "./types.js" */
 
 /** The table of tokens and the list of errors. They and the source point at each other. */
@@ -18,8 +18,8 @@ export class TokensView {
   #root = byId("tokens", HTMLElement);
   #editor;
 
-  /** @param {Page} page */
-  constructor({ source: editor }) {
+  /** @param {Editor} editor of the source */
+  constructor(editor) {
     this.#editor = editor;
     const { input } = editor;
     input.addEventListener("mousemove", (event) => reveal(this.#point(editor.markUnder(event)).row));
