@@ -85,6 +85,7 @@ func TestTeachersMistakes(t *testing.T) {
 		{"<!-- exercise pattern -->\nAsk.", "needs an answer"},
 		{"<!-- exercise pattern -->\n<details>\na\n</details>", "in a fenced block"},
 		{exercise("pattern", "", "(a"), "answer:1:"},
+		{exercise("pattern", "", "a+ "), "a blank at one end"},
 		{exercise("pattern", fenced("aa*"), "a+"), "solved before"},
 		{exercise("tokens dialect=aspl", fenced("a"), "a"), "one of the keys [lang design]"},
 		{exercise("tokens lang=aspl", "", "a"), "its text in a fenced block"},

@@ -171,6 +171,9 @@ func ReadText(files fs.FS, name string) (string, error) {
 }
 
 func (e Exercise) validate() error {
+	if e.Sort == Pattern && strings.TrimSpace(e.Answer) != e.Answer {
+		return errors.New("the answer has a blank at one end, which a student would have to match: remove it, or write it as [ ]")
+	}
 	verdict, err := e.Check(e.Answer)
 	if err != nil {
 		return err
