@@ -134,4 +134,11 @@ func steppingThroughLanes(p tab, home string) {
 	p.shows(".lane .handed code", "1", ".") // "1." must back up
 	p.paste("#source", strings.Repeat("x ", 1000))
 	p.mentions("#player .notice", "lanes is shown on at most")
+
+	p.open(home + link("view", "step", "design", "lanes", "lanes", "2", "text", "abcdefgh"))
+	p.shows(".lane:last-child code", "e", "f", "g", "h")
+	p.press(kb.ArrowRight)
+	p.reopen("frame=1&lanes=2")
+	p.run(`location.hash = "v=1&view=step&design=lanes&lanes=9"`)
+	p.mentions("#player .notice", "from 2 to 8")
 }

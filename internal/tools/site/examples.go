@@ -34,11 +34,11 @@ type commandLine struct {
 	Mode    string
 	Trivia  bool
 	Diff    bool
+	Lanes   string
 
 	// These only change how the command prints.
 	Format string `short:"f"`
 	Code   bool
-	Lanes  int
 }
 
 var (
@@ -126,7 +126,7 @@ func examplesOf(checkout fs.FS, command string) (examples []example) {
 			add(subject, grammar, append(common, "view", "designs", "designs", designs)...)
 		default:
 			view := map[string]string{"lex": "tokens", "trace": "step", "compare": "compare"}[verb]
-			add(subject, grammar, append(common, "view", view, "design", designs, "diff", flag(line.Diff))...)
+			add(subject, grammar, append(common, "view", view, "design", designs, "diff", flag(line.Diff), "lanes", line.Lanes)...)
 		}
 	}
 	return examples

@@ -87,6 +87,7 @@ func TestExamples(t *testing.T) {
 		`lexall a.qak`:                               "lang=qak&text=q&v=1&view=tokens",
 		`printf 'a\n' | lexall -l python`:            "lang=python&text=a%0A&v=1&view=tokens",
 		`lexall trace -l my.lex -d list -e ''`:       "design=list&rules=%3Crules%3E&text=&v=1&view=step",
+		`lexall trace -d lanes --lanes 2 -e a`:       "design=lanes&lanes=2&text=a&v=1&view=step",
 		`lexall trace --pattern 'a{1,2}' -e a`:       "input=a&pattern=a%7B1%2C2%7D&stage=run&v=1&view=automata",
 		`lexall compare -l aspl,lox,qak --diff -e x`: "diff=1&lang=lox&text=x&v=1&view=compare",
 		`lexall compare -l qak -d list,table -e x`:   "designs=list%2Ctable&lang=qak&text=x&v=1&view=designs",

@@ -39,7 +39,7 @@ func compareDesigns(ctx context.Context, req Request) (any, error) {
 		if err != nil {
 			return nil, err
 		}
-		pane, err := doc.trace(ctx, d, req.Trivia, maxSteps)
+		pane, err := doc.trace(ctx, d, req, maxSteps)
 		if err != nil {
 			return nil, err
 		}

@@ -1,6 +1,7 @@
 package jobs
 
 import (
+	"cmp"
 	"slices"
 	"unicode/utf8"
 
@@ -8,7 +9,7 @@ import (
 	"github.com/lexall/lexall/internal/designs/lanes"
 )
 
-// A text is cut into as many lanes as keep each within the window.
+// Unless a request says how many, a text is cut into as many lanes as keep each within the window.
 const (
 	minLanes  = 4
 	laneWidth = 32 // bytes
@@ -42,9 +43,10 @@ type laneToken struct {
 }
 
 // lanes shows the lanes design at work, a byte at a time.
-func (doc document) lanes(d *core.Dialect) (*laneShowing, error) {
+func (doc document) lanes(d *core.Dialect, count int) (*laneShowing, error) {
 	text := doc.Text()
-	shown, err := lanes.Show(d, doc.Source, min(max(minLanes, (len(text)+laneWidth-1)/laneWidth), lanes.MaxShownLanes))
+	fitting := min(max(minLanes, (len(text)+laneWidth-1)/laneWidth), lanes.MaxShownLanes)
+	shown, err := lanes.Show(d, doc.Source, cmp.Or(count, fitting))
 	if err != nil {
 		return nil, err
 	}

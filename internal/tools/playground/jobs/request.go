@@ -31,6 +31,7 @@ type Request struct {
 	Designs []core.Design
 	Text    string
 	Trivia  bool
+	Lanes   int // how many the lanes design is shown with; 0 to suit the text
 
 	// For the jobs on automata, which know no Lang.
 	Rules   string

@@ -48,7 +48,7 @@ func traceText(ctx context.Context, req Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	traced, err := newDocument(src).trace(ctx, d, req.Trivia, maxSteps)
+	traced, err := newDocument(src).trace(ctx, d, req, maxSteps)
 	if err != nil {
 		return nil, err
 	}
@@ -58,7 +58,7 @@ func traceText(ctx context.Context, req Request) (any, error) {
 // Trace gives what the job "trace" does, with the text, for a page that cannot ask.
 // It is nil if there are more steps than limit.
 func Trace(d *core.Dialect, src *core.Source, trivia bool, limit int) (any, error) {
-	traced, err := newDocument(src).trace(context.Background(), d, trivia, limit)
+	traced, err := newDocument(src).trace(context.Background(), d, Request{Trivia: trivia}, limit)
 	if err != nil || traced.Trace.cut {
 		return nil, err
 	}
@@ -68,16 +68,16 @@ func Trace(d *core.Dialect, src *core.Source, trivia bool, limit int) (any, erro
 	}{traced, src.Text()}, traced.Trace.addAutomata(d)
 }
 
-// trace gives all tokens, and at most limit steps.
-func (doc document) trace(ctx context.Context, d *core.Dialect, trivia bool, limit int) (lexing, error) {
+// trace gives all tokens, and at most limit steps. Of req, it reads only Trivia and Lanes.
+func (doc document) trace(ctx context.Context, d *core.Dialect, req Request, limit int) (lexing, error) {
 	tokens, err := doc.tokens(ctx, d)
 	r := &recording{Steps: []step{}}
 	switch {
 	case err != nil:
 	case d.Design.Traced():
-		r.addSteps(ctx, doc, d, trivia, limit)
+		r.addSteps(ctx, doc, d, req.Trivia, limit)
 	case d.Design == core.DesignLanes:
-		if r.Lanes, err = doc.lanes(d); err != nil {
+		if r.Lanes, err = doc.lanes(d, req.Lanes); err != nil {
 			r.Note = fmt.Sprintf("Nothing to draw: %v.", err)
 		}
 	default:

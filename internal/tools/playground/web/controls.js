@@ -26,7 +26,7 @@ export function bindControls({ catalog, source, rules, player, settings, update,
     const { lang, text, view, of } = settings();
     const [before, after] = [builtIn(catalog, lang), builtIn(catalog, langMenu.value)];
     const isUntouched = text === "" || text === before?.opening || text === before?.example;
-    const place = { step: 0, calls: 0, frame: 0, token: 1, mode: "", of: view === "automata" ? "grammar" : of, ...firstStage };
+    const place = { step: 0, calls: 0, frame: 0, lanes: 0, token: 1, mode: "", of: view === "automata" ? "grammar" : of, ...firstStage };
     update({ lang: langMenu.value, text: isUntouched && after ? after.opening : text, ...place });
   };
   designMenu.onchange = () => update({ design: designMenu.value });

@@ -22,6 +22,7 @@ export const maxPanes = 4;
  * @property {number} step how many steps have been taken, not counting the calls inside a case
  * @property {number} calls how many such calls have been made since
  * @property {number} frame the place in the work of the lanes design, which has no steps
+ * @property {number} lanes how many that design is shown with, or 0 to suit the text
  * @property {string[]} designs of the panes, or none for the usual ones
  * @property {number} token the panes' place, from 1
  * @property {string} of "pattern" or "grammar": whose automata are shown
@@ -37,6 +38,7 @@ const defaults = {
   step: 0,
   calls: 0,
   frame: 0,
+  lanes: 0,
   trivia: false,
   diff: false,
   designs: [],
@@ -95,7 +97,7 @@ export function decodeLink(fragment, catalog) {
     if (!choices.includes(value)) throw new Error(`This link asks for an unknown ${key}, "${value}".`);
     return value;
   };
-  /** @type {(key: "step" | "calls" | "frame" | "token" | "row") => number} */
+  /** @type {(key: "step" | "calls" | "frame" | "lanes" | "token" | "row") => number} */
   const count = (key) => Number.parseInt(keys.get(key) ?? "") || defaults[key];
   const names = catalog.dialects.map(({ name }) => name);
   const lang = choose("lang", keys.has("rules") ? ["", ...names] : [...names, ""]);
@@ -111,6 +113,7 @@ export function decodeLink(fragment, catalog) {
     step: count("step"),
     calls: count("calls"),
     frame: count("frame"),
+    lanes: count("lanes"),
     designs: (keys.get("designs")?.match(/[^,]+/g) ?? []).map((design) => choose("design", designs, design)),
     token: count("token"),
     of: choose("of", ["pattern", "grammar"]),

@@ -31,7 +31,7 @@ export class StepView {
    */
   async show(settings, signal) {
     const { lang, design, text, rules, trivia } = settings;
-    const tracing = await ask("trace", { lang, design, text, rules, trivia }, signal);
+    const tracing = await ask("trace", { lang, design, text, rules, trivia, lanes: settings.lanes }, signal);
     const { steps, automaton, lanes, note } = tracing.trace;
     const { source, tokensView, player, record } = this.#page;
     tokensView.clear();
