@@ -201,6 +201,11 @@ func drawingGrammar(p tab, home string) {
 	p.choose("#automaton select", "string")
 	p.shows("#drawing .node text", "1", "2: Text", "3: Quote", "-> pop")
 
+	const longName = "UnterminatedStringLiteral"
+	p.open(home + link("view", "grammar", "rules", "dialect d\n"+longName+" string /a/\n"))
+	p.shows("#drawing .node text", "1", "2: "+longName)
+	p.expect(`{ const [label, box] = ["text", "path"].map(part => drawing.querySelector("[data-name=s2] " + part).getBBox().width); label < box || [label, box] }`, true)
+
 	const start = `#drawing [data-name="s1"]`
 	p.open(home + link("view", "grammar", "lang", "aspl"))
 	p.inSight(start, ".viewport", true)
