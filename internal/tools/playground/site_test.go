@@ -141,4 +141,10 @@ func doingExercises(p tab, home string) {
 	answer(pattern, "[A-Za-z_][A-Za-z0-9_]+", "wrong", "does not match it")
 	p.do(chromedp.Reload())
 	p.expect(fmt.Sprintf(`document.querySelector(%q)?.value`, pattern+" input"), "[A-Za-z_][A-Za-z0-9_]+")
+
+	// A browser that blocks cookies bars storage too.
+	p.do(chromedp.Evaluate[chromedp.Void](`Object.defineProperty(window, "sessionStorage", { get() { throw new Error("barred") } });
+		document.querySelectorAll("form").forEach(form => form.remove());
+		import("../../exercises.js?again").then(() => {})`, chromedp.EvalAwaitPromise))
+	answer(pattern, "[A-Za-z_][A-Za-z0-9_]*", "right", "no others")
 }

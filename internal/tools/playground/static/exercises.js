@@ -2,6 +2,7 @@
 
 import { ask } from "./api.js";
 import { el } from "./dom.js";
+import { recall, remember } from "./storage.js";
 
 /** @type {Record<string, string>} */
 const prompts = {
@@ -25,7 +26,7 @@ function addForm(root) {
 
   // An answer outlasts a visit to the playground.
   const key = `${location.pathname} ${exercise.question}`;
-  field.value = sessionStorage.getItem(key) ?? exercise.draft;
+  field.value = recall(key) ?? exercise.draft;
 
   let pending = new AbortController();
   /** @type {(className: string, textContent: string) => void} */
@@ -37,12 +38,12 @@ function addForm(root) {
   };
   form.oninput = () => {
     forget();
-    sessionStorage.setItem(key, field.value);
+    remember(key, field.value);
   };
   form.onreset = () => {
     forget();
     verdict.defaultValue = "";
-    sessionStorage.removeItem(key);
+    remember(key, null);
   };
   form.onsubmit = async (event) => {
     event.preventDefault();

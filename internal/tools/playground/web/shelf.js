@@ -1,4 +1,5 @@
 import { el, snippet } from "./dom.js";
+import { recall, remember } from "./storage.js";
 
 /** @typedef {{field: "text" | "rules", value: string}} Draft */
 
@@ -19,9 +20,9 @@ export class Shelf {
     this.#root = root;
     this.#onRestore = onRestore;
     try {
-      this.#set(JSON.parse(sessionStorage.getItem(storageKey) ?? "[]"));
+      this.#set(JSON.parse(recall(storageKey) ?? "[]"));
     } catch {
-      this.#set([]); // storage is barred, or holds something else
+      this.#set([]); // storage holds something else
     }
   }
 
@@ -40,11 +41,7 @@ export class Shelf {
   #set(drafts) {
     this.#drafts = drafts;
     this.#root.replaceChildren(...(drafts.length ? ["Set aside:"] : []), ...drafts.map((draft) => this.#item(draft)));
-    try {
-      sessionStorage.setItem(storageKey, JSON.stringify(drafts));
-    } catch {
-      // They still last as long as the page does.
-    }
+    remember(storageKey, JSON.stringify(drafts));
   }
 
   /** @param {Draft} draft */
