@@ -47,7 +47,18 @@ func startSite(t *testing.T) string {
 		lacking(t, err.Error())
 	}
 	require.NoError(t, err)
-	return startServer(t, http.StripPrefix("/class/lexers", http.FileServer(http.Dir(folder)))) + "class/lexers/"
+	return startServer(t, confineWorkers(http.StripPrefix("/class/lexers", http.FileServer(http.Dir(folder))))) + "class/lexers/"
+}
+
+// confineWorkers sends each worker with a security policy, as the page's does not
+// reach it. A load from elsewhere then fails the test of its tab.
+func confineWorkers(files http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if strings.HasSuffix(r.URL.Path, "-worker.js") {
+			w.Header().Set("Content-Security-Policy", "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'")
+		}
+		files.ServeHTTP(w, r)
+	})
 }
 
 // loads lists what the page has fetched. The browser lists what a worker imports there too.
