@@ -5,6 +5,7 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/engine/rules"
@@ -62,7 +63,7 @@ func NewIndentation(b rules.Binding, inner func(*core.Source, core.Options) core
 func (in *Indentation) New(src *core.Source, options core.Options) core.Lexer {
 	l := &indenter{Indentation: in, text: src.Text(), lineStart: src.Start(), levels: []int{0}, trace: options.Trace}
 	l.keepsLineEnds = options.Trivia || !in.dropsLineEnds
-	size := min(len(l.text)/4+1, 256)
+	size := batchSize
 	if l.trace != nil {
 		size = 1 // so that no step comes before the token before it
 		options.Trace = func(step core.Step) {
@@ -70,10 +71,18 @@ func (in *Indentation) New(src *core.Source, options core.Options) core.Lexer {
 			l.trace(step)
 		}
 	}
-	buffers := make([]core.Token, 3*size)
-	l.lexer, l.batch, l.queue = in.inner(src, options), buffers[:size], buffers[size:size]
+	l.lexer, l.buffer = in.inner(src, options), buffers.Get().(*buffer)
+	l.batch, l.queue = l.buffer[:size], l.buffer[size:size]
 	return l
 }
+
+const batchSize = 256
+
+// A buffer holds a batch, and the queue that it becomes.
+type buffer [3 * batchSize]core.Token
+
+// buffers keeps each of many files from paying for fresh memory.
+var buffers = sync.Pool{New: func() any { return new(buffer) }}
 
 type indenter struct {
 	*Indentation
@@ -86,9 +95,11 @@ type indenter struct {
 	lineStart int32
 	inLine    bool // the line holds a token that is not blank
 
-	batch []core.Token // from the lexer inside
-	queue []core.Token // what the last batch became
-	given int          // of the queue
+	buffer *buffer      // nil once given back
+	batch  []core.Token // from the lexer inside
+	queue  []core.Token // what the last batch became
+	given  int          // of the queue
+	eof    []core.Token // the last queue, once the lexer inside has ended
 
 	trace    func(core.Step)
 	examined int
@@ -114,6 +125,13 @@ func (l *indenter) Fill(tokens []core.Token) (n int) {
 }
 
 func (l *indenter) refill() {
+	if l.eof != nil {
+		if l.buffer != nil {
+			buffers.Put(l.buffer)
+		}
+		l.buffer, l.queue, l.given = nil, l.eof, 0
+		return
+	}
 	queue := l.queue[:0]
 	for _, token := range l.batch[:core.Fill(l.lexer, l.batch)] {
 		role := l.roles[token.Kind]
@@ -126,7 +144,8 @@ func (l *indenter) refill() {
 				continue
 			}
 		case token.Kind == core.KindEOF:
-			queue = l.align(l.endLine(queue, token.Start), 0, token.Start)
+			queue, l.eof = l.align(l.endLine(queue, token.Start), 0, token.Start), []core.Token{token}
+			continue
 		case !l.inLine && !role.blank && token.Start < token.End: // an unclosed mode's error starts no line
 			queue, l.inLine = l.align(queue, width(l.text[l.lineStart:token.Start]), token.Start), true
 		}
@@ -167,7 +186,12 @@ func (l *indenter) align(queue []core.Token, width int, at int32) []core.Token {
 
 const tabStop = 8
 
+var spaces = strings.Repeat(" ", 128)
+
 func width(indentation string) (width int) {
+	if strings.HasPrefix(spaces, indentation) { // as it mostly is, and with no loop to mispredict
+		return len(indentation)
+	}
 	for _, r := range indentation {
 		switch r {
 		case '\t':
