@@ -5,7 +5,6 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/designs/layers"
 	"github.com/lexall/lexall/internal/engine/automata"
 	"github.com/lexall/lexall/internal/engine/rules"
@@ -53,6 +52,7 @@ func New(table *layers.Modes) (*Machine, error) {
 	f.fillColumns()
 	f.fillLabels()
 	f.findRefuge()
+	f.findLongString()
 	return f.Machine, nil
 }
 
@@ -218,24 +218,5 @@ func (f *folder) fillLabels() {
 			}
 		}
 		f.all, f.withoutTrivia = append(f.all, kept), append(f.withoutTrivia, kept|drop)
-	}
-}
-
-// findRefuge picks, of the states that one character makes a string, the one that
-// stays where it is on the most characters.
-func (f *folder) findRefuge() {
-	most := 0
-	for from := range f.nodes {
-		stays, closes := 0, false
-		for _, c := range f.byByte[:utf8.RuneSelf] {
-			if to := c[from]; int(to) == from {
-				stays++
-			} else if to < f.openings && f.table.Dialect.Kinds[core.Kind(f.all[to])].Class == core.ClassString {
-				closes = true
-			}
-		}
-		if closes && stays > most {
-			f.refuge, most = state(from), stays
-		}
 	}
 }

@@ -220,6 +220,22 @@ func TestShowMendsALaneThatBeginsInAString(t *testing.T) {
 	require.Equal(t, []int32{1, 2, 3, 4, 15}, shown.Cuts)
 }
 
+func TestALaneThatBeginsInTripleQuotesIsGuessed(t *testing.T) {
+	d := ruleDialect(t, `Long string /"""("{0,2}[^"])*"""/
+		Short string /"[^"\n]*"/
+		Name identifier /[a-z]+/
+		Space whitespace /[ \n]+/`)
+	lines := strings.Repeat("a \"b\" c\n", 40)
+	text := lines + `"""` + lines + `"""` + lines
+	shown, err := Show(d, source(t, text), laneCount)
+	require.NoError(t, err)
+	for _, lane := range shown.Lanes {
+		require.Equal(t, lane.Mended[2:], lane.Guessed[2:], "the lane at %d", lane.Start)
+	}
+	requireAgreement(t, d, machineFor(t, d), strings.Repeat(text+`"`, 30), false, 100)
+	require.Zero(t, machineFor(t, aspl.Dialect).longString, "there, they are an empty string and the start of another")
+}
+
 // Quadratic backing up would take hours here.
 func TestBackingUpFromTheEndOfALargeText(t *testing.T) {
 	m := machineFor(t, ruleDialect(t, "A keyword \"abc\"\nB keyword /(abc)*d/"))

@@ -36,7 +36,9 @@ type Machine struct {
 
 	nodes    []node // by state
 	contexts []context
-	refuge   state // inside a string, or 0: see [Machine.guess]
+
+	// For [Machine.guess]: inside a string and inside one in triple quotes, or 0.
+	refuge, longString state
 
 	all, withoutTrivia []label // by state
 

@@ -2,7 +2,6 @@ package lanes
 
 import (
 	"bytes"
-	"strings"
 	"sync"
 	"unsafe"
 
@@ -16,11 +15,8 @@ const (
 	slack     = 96      // room for the whole vectors that are read and written at an end
 )
 
-const (
-	lineReach  = 128 // how far back to look for a line's start
-	guessReach = 48  // how much to read for a guess where there is none
-	blockSize  = laneCount * (laneSize - lineReach)
-)
+// blockSize leaves each lane room to begin a little early.
+const blockSize = laneCount * (laneSize - lineReach)
 
 // A block is a piece of the source, cut into lanes. They hold copies, so that
 // the hot loop finds them a fixed way apart, and cannot read outside the source.
@@ -55,7 +51,7 @@ func (m *Machine) load(b *block, text string, start, size, count int, first stat
 	for k, from := 0, start; k < laneCount; k++ {
 		to, guess := min(start+(k+1)*stride, b.end), state(0)
 		if to < b.end {
-			to, guess = m.guess(text, to, stride)
+			to, guess = m.guess(text, from, first, to, stride)
 		}
 		copy(b.text[k][:], text[from:to])
 		b.states[k][0], b.lanes[k] = first, lane{start: from, end: to, states: b.states[k][:]}
@@ -66,24 +62,6 @@ func (m *Machine) load(b *block, text string, start, size, count int, first stat
 		return
 	}
 	m.path.step(&m.byByte, &b.text, &b.states, steps, unsafe.StringData(text[b.end-1:]))
-}
-
-// guess picks a place near offset for a lane to begin, and the state there.
-//
-// A line's end is best, since it is seldom in a string or a comment. Failing that,
-// it reads up to offset from a little before. If that meets a character that
-// starts no token, it is likely to have begun inside a string.
-func (m *Machine) guess(text string, offset, stride int) (start int, guess state) {
-	near := offset - min(lineReach, stride/2)
-	if lineEnd := strings.LastIndexByte(text[near:offset], '\n'); lineEnd >= 0 {
-		return near + lineEnd, 0
-	}
-	for _, c := range []byte(text[offset-min(guessReach, stride/4) : offset]) {
-		if guess = m.byByte[c][guess]; m.all[guess] == unexpected {
-			guess = m.refuge
-		}
-	}
-	return offset, guess
 }
 
 // stepPlain is the hot loop. Each lane waits for its own last load only.
