@@ -51,6 +51,7 @@ func New(table *layers.Modes) (*Machine, error) {
 	f.numberNodes()
 	f.fillColumns()
 	f.fillLabels()
+	f.countSelfLoops()
 	f.findRefuge()
 	f.findLongString()
 	return f.Machine, nil
@@ -218,5 +219,16 @@ func (f *folder) fillLabels() {
 			}
 		}
 		f.all, f.withoutTrivia = append(f.all, kept), append(f.withoutTrivia, kept|drop)
+	}
+}
+
+func (f *folder) countSelfLoops() {
+	f.selfLoops = make([]uint8, len(f.nodes))
+	for _, c := range f.byByte[:utf8.RuneSelf] {
+		for from := range f.nodes {
+			if int(c[from]) == from {
+				f.selfLoops[from]++
+			}
+		}
 	}
 }

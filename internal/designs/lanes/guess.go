@@ -1,6 +1,7 @@
 package lanes
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -56,18 +57,14 @@ func (m *Machine) findLongString() {
 // findRefuge picks, of the states that one character makes a string, the one that
 // stays where it is on the most characters.
 func (m *Machine) findRefuge() {
-	most := 0
-	for from := range m.nodes {
-		stays, closes := 0, false
-		for _, c := range m.byByte[:utf8.RuneSelf] {
-			if to := c[from]; int(to) == from {
-				stays++
-			} else if to < m.openings && m.table.Dialect.Kinds[core.Kind(m.all[to])].Class == core.ClassString {
-				closes = true
-			}
+	most := uint8(0)
+	for from, loops := range m.selfLoops {
+		closes := func(c *column) bool {
+			to := c[from]
+			return int(to) != from && to < m.openings && m.table.Dialect.Kinds[core.Kind(m.all[to])].Class == core.ClassString
 		}
-		if closes && stays > most {
-			m.refuge, most = state(from), stays
+		if loops > most && slices.ContainsFunc(m.byByte[:utf8.RuneSelf], closes) {
+			m.refuge, most = state(from), loops
 		}
 	}
 }

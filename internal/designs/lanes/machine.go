@@ -34,8 +34,9 @@ type Machine struct {
 	openings     state // the states from this one on are opening states
 	isEverUnsure bool
 
-	nodes    []node // by state
-	contexts []context
+	nodes     []node  // by state
+	selfLoops []uint8 // by state: the ASCII characters that keep it
+	contexts  []context
 
 	// For [Machine.guess]: inside a string and inside one in triple quotes, or 0.
 	refuge, longString state

@@ -99,6 +99,9 @@ func (m *Machine) mend(l *lane, text string, from, to int, now state) {
 				l.sound = max(l.sound, to+1)
 				return
 			}
+			if m.selfLoops[now] > wideLoop {
+				from = m.stay(l.states[:to], text, from)
+			}
 			now = m.move(now, text[from:])
 		}
 		if !m.isEverUnsure {
@@ -109,6 +112,19 @@ func (m *Machine) mend(l *lane, text string, from, to int, now state) {
 		}
 		now = m.moveOnWide(l.states[from-1], text[from-1:])
 	}
+}
+
+// A state that more characters than this keep is in a string or a comment.
+const wideLoop = 100
+
+// stay repeats the state at an index while the text keeps it, and gives the last
+// index. Unlike moves, these looks do not wait for each other.
+func (m *Machine) stay(states []state, text string, at int) int {
+	now, text := states[at], text[:len(states)]
+	for ; at+1 < len(states) && m.byByte[text[at]][now] == now; at++ {
+		states[at+1] = now
+	}
+	return at
 }
 
 // findUnsure gives the first index from from to to whose state is unsure, or -1.
