@@ -83,7 +83,7 @@ func (c *gradeCmd) resolvePaths(given map[string]bool) {
 			*path = filepath.Join(dir, *path)
 		}
 	}
-	if !given["lang"] && strings.EqualFold(filepath.Ext(c.Lang), ".lex") {
+	if !given["lang"] && isRuleFile(c.Lang) {
 		resolve(&c.Lang)
 	}
 	if !given["class"] {

@@ -4,9 +4,7 @@ import (
 	"context"
 	"fmt"
 	"os"
-	"path/filepath"
 	"runtime"
-	"strings"
 
 	"github.com/lexall/lexall/internal/grade"
 	"github.com/lexall/lexall/internal/text/display"
@@ -47,7 +45,7 @@ func (c *kitCmd) Run(con *console) error {
 	if err != nil {
 		return err
 	}
-	knownByName := !strings.EqualFold(filepath.Ext(c.Lang), ".lex")
+	knownByName := !isRuleFile(c.Lang)
 	files, err := kit.New(d, grader.Topics(), knownByName)
 	if err != nil {
 		return err

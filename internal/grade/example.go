@@ -56,7 +56,7 @@ func (e *example) input() string {
 	return e.sealed
 }
 
-func (e *example) isError() bool { return e.skill.class == core.ClassError }
+func (e *example) isError() bool { return e.skill.isMistake() }
 func (e *example) isSpace() bool { return e.skill.class == core.ClassWhitespace }
 
 // isPlain reports whether an example is one token that a lexer must print, with

@@ -26,8 +26,8 @@ import (
 	"github.com/lexall/lexall/internal/grade/process"
 )
 
-// DefaultTimeout is the time limit of one run, unless options set another.
-const DefaultTimeout = 5 * time.Second
+// defaultTimeout is the time limit of one run, unless options set another.
+const defaultTimeout = 5 * time.Second
 
 // Options are the teacher's choices. The zero value is the default.
 type Options struct {
@@ -80,7 +80,7 @@ func New(ctx context.Context, d *core.Dialect, options Options) (*Grader, error)
 
 func plan(d *core.Dialect, options Options) (_ *Grader, err error) {
 	options.Seed = cmp.Or(options.Seed, 1)
-	options.Timeout = cmp.Or(options.Timeout, DefaultTimeout)
+	options.Timeout = cmp.Or(options.Timeout, defaultTimeout)
 	options.Jobs = cmp.Or(options.Jobs, runtime.GOMAXPROCS(0))
 	if options.Timeout < 0 || options.Jobs < 0 {
 		return nil, errors.New("neither the time limit nor the number of jobs can be negative")

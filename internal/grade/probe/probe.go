@@ -106,10 +106,10 @@ func (p *Prober) Random(seed uint64, count int) []string {
 	return p.inEachMode(func(m *machine) []string { return m.random(seed, count) })
 }
 
-func (p *Prober) inEachMode(make func(*machine) []string) (texts []string) {
+func (p *Prober) inEachMode(textsOf func(*machine) []string) (texts []string) {
 	for _, mode := range p.modes {
 		if mode.reached {
-			for _, text := range make(mode.machine) {
+			for _, text := range textsOf(mode.machine) {
 				texts = append(texts, mode.entry+text)
 			}
 		}

@@ -11,8 +11,8 @@ import (
 const (
 	examplesPerRule = 3
 	maxUnfinished   = 20
-	maxTangleLength = 6
-	maxTangles      = 1000 // of one length, from one state
+	maxMixLength    = 6    // in pieces
+	maxMixes        = 1000 // of one length, from one start
 	maxPartners     = 100  // examples that one example is paired with
 )
 
@@ -116,13 +116,13 @@ func (m *machine) tangles() (texts []string) {
 // mixes extends start by every short series of the pieces that may come next.
 func mixes(start string, next func(text string) []string) (texts []string) {
 	level := []string{start}
-	for range maxTangleLength {
+	for range maxMixLength {
 		var longer []string
 		for _, text := range level {
 			for _, piece := range next(text) {
 				longer = append(longer, text+piece)
 			}
-			if len(longer) > maxTangles {
+			if len(longer) > maxMixes {
 				return texts
 			}
 		}
