@@ -111,7 +111,8 @@ func openAssignment(path string) (*assignmentFile, error) {
 		return nil, err
 	}
 	file := &assignmentFile{src: src}
-	err = toml.Unmarshal([]byte(file.text()), &file.values)
+	// A string of several lines would keep its CRs, and hand them to a command.
+	err = toml.Unmarshal([]byte(strings.ReplaceAll(file.text(), "\r\n", "\n")), &file.values)
 	if bad, ok := errors.AsType[*toml.DecodeError](err); ok {
 		line, column := bad.Position()
 		at := int(src.Start()) + column - 1
