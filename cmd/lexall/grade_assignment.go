@@ -27,6 +27,9 @@ const assignmentVersion = 1
 // besides the one of its own name.
 var rivalFlags = map[string]string{"output": "token-pattern", "token-pattern": "output"}
 
+// tableKeys are the flags that take KEY=VALUE pairs.
+var tableKeys = []string{"weight", "rename"}
+
 // An assignmentFile holds grade's flags under their long names, and the command.
 type assignmentFile struct {
 	src    *core.Source
@@ -56,6 +59,8 @@ func (c *gradeCmd) readAssignment(parsed *kong.Context) error {
 		var err error
 		switch flag := flags[key]; {
 		case key == "version" || given[key] && (flag != nil || key == "command"):
+		case isTable(file.values[key]) && (flag != nil || key == "command") && !slices.Contains(tableKeys, key):
+			mistakes = append(mistakes, file.mistake(key, "bad-value", key+" is no table", "write "+key+" = VALUE, above the first table"))
 		case key == "command":
 			err = (*commandLine)(&c.Command).UnmarshalText([]byte(commandText(file.values[key])))
 		case flag == nil:
@@ -206,6 +211,11 @@ func setFlag(flag *kong.Value, value any) error {
 		}
 	}
 	return nil
+}
+
+func isTable(value any) bool {
+	_, is := value.(map[string]any)
+	return is
 }
 
 // commandText takes a command as one string or as a list of words.
