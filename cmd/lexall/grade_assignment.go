@@ -15,6 +15,7 @@ import (
 	"github.com/pelletier/go-toml/v2/unstable"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/grade"
 	"github.com/lexall/lexall/internal/text/input"
 )
 
@@ -26,9 +27,6 @@ const assignmentVersion = 1
 // rivalFlags are those in a file that a flag on the command line displaces,
 // besides the one of its own name.
 var rivalFlags = map[string]string{"output": "token-pattern", "token-pattern": "output"}
-
-// tableKeys are the flags that take KEY=VALUE pairs.
-var tableKeys = []string{"weight", "rename"}
 
 // An assignmentFile holds grade's flags under their long names, and the command.
 type assignmentFile struct {
@@ -53,20 +51,21 @@ func (c *gradeCmd) readAssignment(parsed *kong.Context) error {
 		flags[flag.Name] = flag.Value
 	}
 	delete(flags, "assignment")
+	known := append(slices.Sorted(maps.Keys(flags)), "command", "version")
 
 	var mistakes []error
 	for _, key := range file.keys() {
 		var err error
-		switch flag := flags[key]; {
-		case key == "version" || given[key] && (flag != nil || key == "command"):
-		case isTable(file.values[key]) && (flag != nil || key == "command") && !slices.Contains(tableKeys, key):
-			mistakes = append(mistakes, file.mistake(key, "bad-value", key+" is no table", "write "+key+" = VALUE, above the first table"))
+		switch misshapen := file.checkTable(key, known); {
+		case !slices.Contains(known, key):
+			mistakes = append(mistakes, file.unknownKey(key, known))
+		case misshapen != nil:
+			mistakes = append(mistakes, misshapen)
+		case key == "version" || given[key]:
 		case key == "command":
 			err = (*commandLine)(&c.Command).UnmarshalText([]byte(commandText(file.values[key])))
-		case flag == nil:
-			mistakes = append(mistakes, file.unknownKey(key, append(slices.Sorted(maps.Keys(flags)), "command", "version")))
 		default:
-			err = setFlag(flag, file.values[key])
+			err = setFlag(flags[key], file.values[key])
 		}
 		if err != nil {
 			mistakes = append(mistakes, file.mistake(key, "bad-value", key+": "+strings.TrimPrefix(err.Error(), "--"+key+": "), ""))
@@ -182,6 +181,24 @@ func (f *assignmentFile) unknownKey(key string, known []string) error {
 	return f.mistake(key, "unknown-key", fmt.Sprintf("an assignment has no key %q", key), hint)
 }
 
+// checkTable refuses a table for a flag that takes no KEY=VALUE pairs, and a flag
+// that was added at the end of the file, where TOML puts it in the last table.
+func (f *assignmentFile) checkTable(key string, known []string) error {
+	table, isTable := f.values[key].(map[string]any)
+	switch {
+	case !isTable || key == "rename": // a lexer's kind may have any name
+		return nil
+	case key != "weight":
+		return f.mistake(key, "bad-value", key+" is no table", "write "+key+" = VALUE, above the first table")
+	}
+	for _, name := range known {
+		if _, isIn := table[name]; isIn && !slices.Contains(grade.Topics, name) {
+			return f.mistake(key, "bad-value", name+" is in the weight table, but is no topic", "move it above [weight]")
+		}
+	}
+	return nil
+}
+
 // setFlag reads a value as the command line would. A list stands for repeating the
 // flag, and a table for repeating it with KEY=VALUE.
 func setFlag(flag *kong.Value, value any) error {
@@ -211,11 +228,6 @@ func setFlag(flag *kong.Value, value any) error {
 		}
 	}
 	return nil
-}
-
-func isTable(value any) bool {
-	_, is := value.(map[string]any)
-	return is
 }
 
 // commandText takes a command as one string or as a list of words.
