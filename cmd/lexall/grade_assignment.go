@@ -8,6 +8,7 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/alecthomas/kong"
 	"github.com/kballard/go-shellquote"
@@ -118,15 +119,7 @@ func openAssignment(path string) (*assignmentFile, error) {
 	// A string of several lines would keep its CRs, and hand them to a command.
 	err = toml.Unmarshal([]byte(strings.ReplaceAll(file.text(), "\r\n", "\n")), &file.values)
 	if bad, ok := errors.AsType[*toml.DecodeError](err); ok {
-		line, column := bad.Position()
-		at := int(src.Start()) + column - 1
-		for _, earlier := range strings.SplitAfter(file.text(), "\n")[:line-1] {
-			at += len(earlier)
-		}
-		return nil, &core.Error{
-			Code: "bad-toml", Message: strings.TrimPrefix(bad.Error(), "toml: "), Source: src, Span: core.Span{Start: int32(at), End: int32(at)},
-			Hint: `write key = "value", with straight quotes; single ones keep backslashes, as in '\d+'`,
-		}
+		return nil, file.syntaxError(bad)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
@@ -144,6 +137,23 @@ func openAssignment(path string) (*assignmentFile, error) {
 }
 
 func (f *assignmentFile) text() string { return f.src.Text()[f.src.Start():] }
+
+func (f *assignmentFile) syntaxError(bad *toml.DecodeError) error {
+	line, column := bad.Position()
+	at := int(f.src.Start()) + column - 1
+	for _, earlier := range strings.SplitAfter(f.text(), "\n")[:line-1] {
+		at += len(earlier)
+	}
+	message := strings.TrimPrefix(bad.Error(), "toml: ")
+	// The library names a character by its first byte: a no-break space as U+00C2.
+	if r, size := utf8.DecodeRuneInString(f.src.Text()[at:]); size > 1 {
+		message = strings.Replace(message, fmt.Sprintf("%#U", f.src.Text()[at]), fmt.Sprintf("%#U", r), 1)
+	}
+	return &core.Error{
+		Code: "bad-toml", Message: message, Source: f.src, Span: core.Span{Start: int32(at), End: int32(at)},
+		Hint: `write key = "value" once for each key, with plain blanks and straight quotes; single ones keep backslashes, as in '\d+'`,
+	}
+}
 
 // keys lists the top-level ones in the file's order.
 func (f *assignmentFile) keys() []string {

@@ -58,7 +58,7 @@ func (c *gradeCmd) options(con *console) (grade.Options, error) {
 	case c.Lang == "":
 		return options, errors.New("name the language with --lang, or pass an --assignment that has it")
 	case len(c.Command) == 0:
-		return options, errors.New("name the lexer after --, as in: lexall grade -l aspl -- python3 lexer.py")
+		return options, errors.New("name the lexer after --, as in: lexall grade -l aspl -- python3 lexer.py; or pass an --assignment that has a command")
 	case c.Class != "" && c.Format == "gradescope":
 		return options, errors.New("the gradescope format is for one submission: grade a --class as text, csv, json or junit")
 	case options.Lox && options.TokenPattern != nil:
