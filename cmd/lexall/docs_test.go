@@ -10,6 +10,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -101,6 +102,9 @@ func runExample(t *testing.T, command string, lastStatus int) (lines []string, s
 		}
 		words = []string{"sh", "-c", fmt.Sprintf("(exit %d); %s", lastStatus, command)} // for "echo $?"
 	}
+	if i := slices.Index(words, "python3"); i >= 0 {
+		words[i] = pythonInterpreter()
+	}
 	process := exec.CommandContext(t.Context(), words[0], words[1:]...)
 	process.Dir = repositoryRoot
 	process.Env = append(process.Environ(), "COLUMNS=80")
@@ -110,6 +114,15 @@ func runExample(t *testing.T, command string, lastStatus int) (lines []string, s
 	}
 	return trimmedLines(string(output)), process.ProcessState.ExitCode()
 }
+
+// pythonInterpreter passes over a launcher script, which grade would start a hundred times.
+var pythonInterpreter = sync.OnceValue(func() string {
+	path, err := exec.Command("python3", "-c", "import sys; print(sys.executable)").Output()
+	if err != nil {
+		return "python3"
+	}
+	return strings.TrimSpace(string(path))
+})
 
 var plainWord = regexp.MustCompile("^(?:'([^']*)'|\"([^\"$`\\\\]*)\"|([\\pL\\pN_./,:=+@%-]+))(?: +|$)")
 
