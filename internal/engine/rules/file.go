@@ -16,6 +16,7 @@ type File struct {
 	Name        string
 	Extensions  []string
 	KeepTrivia  bool
+	Defines     []Define
 	Rules       []Rule       // of all modes
 	Modes       []Mode       // MainMode first
 	Indentation *Indentation // or nil
@@ -23,6 +24,9 @@ type File struct {
 	// Warnings are the places that load, but hardly mean what they say.
 	Warnings []*core.Error
 }
+
+// A Define names a pattern, which is as written.
+type Define struct{ Name, Pattern string }
 
 // A Rule is a pattern and the token that it gives.
 type Rule struct {

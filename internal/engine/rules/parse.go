@@ -232,7 +232,7 @@ func (p *parser) define(fields []field) *core.Error {
 	}
 	expanded, _, err := p.pattern(fields[2], "define "+name)
 	if err == nil {
-		p.defines[name] = expanded
+		p.defines[name], p.Defines = expanded, append(p.Defines, Define{name, fields[2].text})
 	}
 	return err
 }

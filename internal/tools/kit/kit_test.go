@@ -15,12 +15,12 @@ import (
 )
 
 // Its kinds and texts are awkward in Python, Go or Markdown.
-const awkward = "dialect awkward\n" + `indentation LineEnd
+const awkward = "dialect awkward\rdefine letter /[a-z]/ # after a lone CR\rdefine k \"k\"i\n" + `indentation LineEnd
 LineEnd  whitespace  /\n/
 Space    whitespace  / +/
 True     keyword     "true"
 TRUE     keyword     "TRUE"
-Name     identifier  /[a-z]+/
+Name     identifier  /{letter}+/
 Back     punctuation "\\"
 Bar      punctuation "|"
 Less     punctuation "<"
@@ -42,7 +42,7 @@ func TestStartersRunAndStudentsGetNoRules(t *testing.T) {
 	for path, text := range files {
 		assert.Equal(t, strings.HasPrefix(path, "teacher/"), strings.Contains(string(text), "dialect awkward"), path)
 	}
-	for _, part := range []string{"| `Bar` | `\"\\|\"` |", "``\"`\"``", "### Mode `string`", "then push string", "## Indentation"} {
+	for _, part := range []string{"| `letter` | `/[a-z]/` |", "| `k` | `\"k\"i` |", "| `Bar` | `\"\\|\"` |", "``\"`\"``", "### Mode `string`", "then push string", "## Indentation"} {
 		assert.Contains(t, string(files["handout.md"]), part)
 	}
 

@@ -1,7 +1,6 @@
 package kit
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -17,7 +16,7 @@ const maxExamplesInRow = 3
 // A table is the rules as the handout and the starters give them.
 type table struct {
 	Modes       []mode
-	Defines     [][2]string // name and pattern
+	Defines     []rules.Define
 	Indentation *rules.Indentation
 	Printed     []string // the kinds that a lexer prints
 	Given       []given  // the tokens that the starters know
@@ -39,13 +38,8 @@ type row struct {
 
 type given struct{ Text, Kind string }
 
-var defineLine = regexp.MustCompile(`(?m)^\s*define\s+(\S+)\s+(/(?:[^/\\\n]|\\.)*/|"(?:[^"\\\n]|\\.)*"i?)`)
-
 func tableOf(p *probe.Prober, examples []probe.Example) table {
-	t := table{Indentation: p.Indentation}
-	for _, match := range defineLine.FindAllStringSubmatch(p.Source.Text(), -1) {
-		t.Defines = append(t.Defines, [2]string{match[1], match[2]})
-	}
+	t := table{Defines: p.Defines, Indentation: p.Indentation}
 	for _, m := range p.Modes {
 		t.Modes = append(t.Modes, mode{Name: m.Name, Unclosed: m.Unclosed.Name != ""})
 	}
