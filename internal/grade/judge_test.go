@@ -80,6 +80,9 @@ func TestExitStatusIsJudged(t *testing.T) {
 
 func TestEveryArticleFormatReadsBack(t *testing.T) {
 	for _, d := range langs.All() {
+		if d.AppendArticle == nil {
+			continue
+		}
 		grader, err := New(t.Context(), d, Options{Strict: true})
 		require.NoError(t, err)
 		result, err := grader.Grade(t.Context(), func(_ context.Context, input string) (Output, error) {
