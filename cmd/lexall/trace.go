@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"errors"
+	"fmt"
 
 	"github.com/lexall/lexall/core"
 	"github.com/lexall/lexall/internal/designs/lanes"
@@ -101,6 +102,9 @@ func (c *traceCmd) tracedDialect(con *console, path string) (*core.Dialect, erro
 		return nil, errors.New("expected either --lang or --pattern")
 	}
 	if c.Pattern.given {
+		if c.Design == core.DesignSwitch || c.Design == core.DesignArticle {
+			return nil, fmt.Errorf("a pattern has no %s design: trace it under list, longest or table", c.Design)
+		}
 		d, err := patternDialect(con, c.Pattern.text, cmp.Or(c.Design, core.DesignTable))
 		if err != nil {
 			return nil, err
