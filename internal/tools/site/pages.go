@@ -87,6 +87,9 @@ func (b builder) addPlayground() error {
 			return err
 		}
 		for _, entry := range entries {
+			if strings.HasSuffix(entry.Name(), ".d.ts") { // for the type checker alone
+				continue
+			}
 			if b.site[entry.Name()], err = fs.ReadFile(b.checkout, folder+"/"+entry.Name()); err != nil {
 				return err
 			}
