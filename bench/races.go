@@ -32,10 +32,8 @@ func races() []race {
 		{"qak", "qak", generatedText("qak"), onQak},
 	}
 	for _, size := range []int{50, 500, 2000} {
-		all = append(all, race{fmt.Sprintf("go-%dB", size), "go", goPieces(size), []entrant{design(core.DesignTable), design(core.DesignLanes)}})
+		all = append(all, race{fmt.Sprintf("go-%dB", size), "go", goPieces(size), append([]entrant{design(core.DesignTable)}, lanesPaths()...)})
 	}
 	allA := func() ([]string, error) { return []string{strings.Repeat("a", 1e6)}, nil }
-	return append(all, race{"backing-up", "grammars/backup.lex", allA, []entrant{
-		design(core.DesignLongest), design(core.DesignTable), generated, design(core.DesignLanes),
-	}})
+	return append(all, race{"backing-up", "grammars/backup.lex", allA, append([]entrant{design(core.DesignLongest)}, againstTable...)})
 }
