@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 
 	"github.com/lexall/lexall/core"
@@ -10,13 +9,10 @@ import (
 	"github.com/lexall/lexall/internal/engine/rules"
 )
 
-// As a rule file writes a pattern, or JavaScript. One that starts /\* is after a comment.
-var betweenSlashes = regexp.MustCompile(`^/([^\\].*|\\[^*].*)/[gims]*$`)
-
 // compilePattern compiles the value of --pattern.
 func compilePattern(con *console, pattern string) (*rules.Grammar, error) {
-	if inside := betweenSlashes.FindStringSubmatch(pattern); inside != nil {
-		con.warn("the slashes of %s are matched like any other character: you may want --pattern %s", pattern, shellWord(inside[1]))
+	if inside, slashed := rules.BetweenSlashes(pattern); slashed {
+		con.warn("the slashes of %s are matched like any other character: you may want --pattern %s", pattern, shellWord(inside))
 	}
 	src, err := core.NewSource("<pattern>", pattern)
 	if err != nil {
@@ -34,8 +30,8 @@ func refusePattern(name string) error {
 	if isRuleFile(name) || exists(name) || !strings.ContainsAny(name, `()[]{}|*+?`) {
 		return nil
 	}
-	if inside := betweenSlashes.FindStringSubmatch(name); inside != nil {
-		name = inside[1]
+	if inside, slashed := rules.BetweenSlashes(name); slashed {
+		name = inside
 	}
 	return fmt.Errorf("expected a dialect or a .lex rule file: for a regular expression, use --pattern %s", shellWord(name))
 }

@@ -183,3 +183,14 @@ func (p *parser) definesInClass(class string) string {
 	}
 	return "write (" + strings.Join(choices, "|") + ")"
 }
+
+// As a rule file writes a pattern, or JavaScript. One that starts /\* is after a comment.
+var betweenSlashes = regexp.MustCompile(`^/([^\\].*|\\[^*].*)/[gims]*$`)
+
+// BetweenSlashes finds a lone pattern that was typed with slashes around it.
+func BetweenSlashes(pattern string) (inside string, found bool) {
+	if match := betweenSlashes.FindStringSubmatch(pattern); match != nil {
+		return match[1], true
+	}
+	return "", false
+}

@@ -48,6 +48,7 @@ func (b block) isFenced() bool     { return b.fenced }
 func (b block) opensAnswer() bool  { return !b.fenced && strings.HasPrefix(b.text, "<details") }
 func (b block) closesAnswer() bool { return !b.fenced && b.text == "</details>" }
 
-var directiveStart = regexp.MustCompile(`^<!--\s*(exercise|playground)\b`)
+// directiveStart admits misspellings, so that they are reported and not taken for plain comments.
+var directiveStart = regexp.MustCompile(`^<!--\s*(exercise\b|playground\b|(?i:ex\w+:?\s+(tokens|pattern|rules)\b|play\w+:?\s+\w+=))`)
 
 func (b block) isDirective() bool { return !b.fenced && directiveStart.MatchString(b.text) }

@@ -40,10 +40,10 @@ func (e Exercise) checkPattern(answer string) (Verdict, error) {
 
 // patternHint tells of what is hard to see in a wrong pattern.
 func patternHint(got, want string) string {
-	switch {
+	switch _, slashed := rules.BetweenSlashes(got); {
 	case strings.TrimSpace(got) != got:
 		return "\nA blank at either end is part of the pattern."
-	case len(got) > 2 && got[0] == '/' && got[len(got)-1] == '/' && !strings.Contains(want, "/"):
+	case slashed && !strings.Contains(want, "/"):
 		return "\nLeave out the slashes around it."
 	}
 	return ""

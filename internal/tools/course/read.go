@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/engine/rules"
 	"github.com/lexall/lexall/internal/text/input"
 )
 
@@ -68,13 +69,16 @@ func (r *reader) readDirective(comment block, rest []block) error {
 		return errors.New("the comment must be a line of its own, with no indentation")
 	}
 	words := strings.Fields(inside)
-	if words[0] == "playground" {
+	switch {
+	case words[0] == "playground":
 		return r.readHint(comment, words[1:], rest)
-	}
-	if len(words) < 2 {
+	case words[0] != "exercise":
+		return fmt.Errorf(`the comment starts with %q: write "exercise" or "playground"`, words[0])
+	case len(words) < 2:
 		return errUnknownSort
+	default:
+		return r.readExercise(comment, Sort(words[1]), words[2:], rest)
 	}
-	return r.readExercise(comment, Sort(words[1]), words[2:], rest)
 }
 
 func (r *reader) readHint(comment block, words []string, rest []block) error {
@@ -173,6 +177,9 @@ func ReadText(files fs.FS, name string) (string, error) {
 func (e Exercise) validate() error {
 	if e.Sort == Pattern && strings.TrimSpace(e.Answer) != e.Answer {
 		return errors.New("the answer has a blank at one end, which a student would have to match: remove it, or write it as [ ]")
+	}
+	if _, slashed := rules.BetweenSlashes(e.Answer); e.Sort == Pattern && slashed {
+		return errors.New("the answer has slashes around it, which a student would have to match: remove them, or write the first as [/]")
 	}
 	verdict, err := e.Check(e.Answer)
 	if err != nil {
