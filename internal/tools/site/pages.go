@@ -4,6 +4,7 @@ import (
 	"bytes"
 	_ "embed"
 	"errors"
+	"fmt"
 	"html/template"
 	"io/fs"
 	"maps"
@@ -72,10 +73,14 @@ func renderPages(checkout fs.FS) (contents, error) {
 	return b.site, nil
 }
 
-// readingOrder goes folder by folder, and puts a README first in each.
+// readingOrder goes folder by folder. It puts a README first in each, and lesson 10 behind lesson 9.
 func readingOrder(a, b string) int {
 	key := func(name string) []string {
-		return []string{path.Dir(name), strings.TrimPrefix(path.Base(name), "README")}
+		base := strings.TrimPrefix(path.Base(name), "README")
+		if digits := len(base) - len(strings.TrimLeft(base, "0123456789")); digits > 0 {
+			base = fmt.Sprintf("%09s%s", base[:digits], base[digits:])
+		}
+		return []string{path.Dir(name), base}
 	}
 	return slices.Compare(key(a), key(b))
 }

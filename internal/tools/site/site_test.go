@@ -7,6 +7,7 @@ import (
 	"path"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -79,6 +80,13 @@ func TestLessonAsPage(t *testing.T) {
 		_, err := renderPages(checkoutWith(lesson))
 		assert.ErrorContains(t, err, complaint)
 	}
+}
+
+func TestLessonsAreListedByNumber(t *testing.T) {
+	want := []string{"c/README.html", "c/2-b.html", "c/10-a.html", "c/assignment.html", "d/1.html"}
+	got := []string{want[3], want[2], want[4], want[1], want[0]}
+	slices.SortFunc(got, readingOrder)
+	assert.Equal(t, want, got)
 }
 
 func TestExamples(t *testing.T) {
