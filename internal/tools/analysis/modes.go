@@ -60,7 +60,7 @@ func lanesFallback(g *rules.Grammar) ([]Finding, error) {
 	for i := range special {
 		cited = append(cited, cite(&special[i]))
 	}
-	finding := findingAt(g, special[0].Span, LanesFallsBack, "under lanes, table makes each token that nests or changes the mode: %s", someOf(cited))
+	finding := findingAt(g, special[0].Span, LanesFallsBack, "for speed only: the lanes design leaves tokens that nest or change the mode to the slower table design: %s", someOf(cited))
 	finding.Rule = special[0].Name()
 	return []Finding{finding}, nil
 }

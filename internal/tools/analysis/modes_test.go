@@ -32,7 +32,7 @@ func TestLintWorksByMode(t *testing.T) {
 		}
 	}
 	assert.Equal(t, []string{"3 error never-wins main", "8 error never-wins string", "9 error never-entered attic", "5 warning never-left string"}, got)
-	assert.Contains(t, lint(t, g, analysis.LanesFallsBack)[0].Message, "changes the mode: Hidden (line 3), Quote (line 4)")
+	assert.Contains(t, lint(t, g, analysis.LanesFallsBack)[0].Message, "table design: Hidden (line 3), Quote (line 4)")
 }
 
 func TestLintSaysAThingOnce(t *testing.T) {
