@@ -90,3 +90,11 @@ func TestModesNestingAndIndentationAreProbed(t *testing.T) {
 		}
 	}
 }
+
+func TestAFeatureThatIsLeftOutIsAnEverydayFailure(t *testing.T) {
+	d := dialectOf(t, nesting+`String string /"([^"\\\n]|\\.)*"/`)
+	oneCase := gradeFunc(t, d, grade.Options{}, edited(t, d, `"select"i`, `"select"`))
+	assert.Equal(t, 2.5, scoresOf(oneCase)["keywords"], "half of 1 in 2")
+	noEscapes := gradeFunc(t, d, grade.Options{}, edited(t, d, `([^"\\\n]|\\.)*`, `[^"\n]*`))
+	assert.Equal(t, 4.0, scoresOf(noEscapes)["strings"], "half of 4 in 5")
+}

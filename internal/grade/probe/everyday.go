@@ -20,7 +20,7 @@ type Example struct {
 var ordinary = []string{
 	"x", "count", "total2", "my_name", "Point", "maxSize", "format", "order", "index",
 	"0", "7", "42", "1000", "3.14", "0.5", "0xff",
-	`"a"`, `""`, `"hello, world"`, `'a'`, "true", "false",
+	`"a"`, `""`, `"hello, world"`, `"a \"b\" c\n"`, `'a'`, "true", "false",
 	"// a note", "# a note", "-- a note", ";", ",", " ", "\n", "\t", "    ",
 }
 
@@ -69,6 +69,10 @@ func (p *Prober) everydayIn(index int) (examples []Example) {
 		outcome := p.Outcomes[rule]
 		if outcome.Code == 0 && (p.Rules[rule].Literal != "" && p.Rules[rule].Closer == "" || !has(outcome.Kind, 0)) {
 			add(p.spelling(rule), false)
+		}
+		if word := p.Rules[rule].Literal; outcome.Code == 0 && p.Rules[rule].AnyCase {
+			add(strings.ToLower(word), false)
+			add(strings.ToUpper(word), false)
 		}
 	}
 
