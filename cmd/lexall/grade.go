@@ -50,11 +50,14 @@ func (c *gradeCmd) Run(con *console, parsed *kong.Context) error {
 	if err != nil {
 		return c.namingAssignment(err)
 	}
-	var submissions []string
+	var submissions, looseFiles []string
 	if c.Class != "" {
-		if submissions, err = class.Submissions(c.Class); err != nil {
+		if submissions, looseFiles, err = class.Submissions(c.Class); err != nil {
 			return err
 		}
+	}
+	for _, name := range looseFiles {
+		con.warn("%s is not graded: a submission needs a folder of its own", filepath.Join(c.Class, name))
 	}
 	// The lexer has a process group of its own, so only we can end it.
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, hangUp)

@@ -31,3 +31,12 @@ func tail(stderr string) string {
 	}
 	return strings.ToValidUTF8(strings.Join(kept, "\n"), "")
 }
+
+// Exception gives the line of standard error that names one, or "".
+func (f Failure) Exception() string {
+	lines := strings.Split(f.Stderr, "\n")
+	if at := slices.IndexFunc(lines, exceptionLine.MatchString); at >= 0 {
+		return strings.TrimSpace(lines[at])
+	}
+	return ""
+}

@@ -26,24 +26,27 @@ type Assignment struct {
 	Timeout time.Duration // of one run
 }
 
-// Submissions lists the folders in dir, but for hidden ones and macOS's litter.
-func Submissions(dir string) (names []string, err error) {
+// Submissions lists the folders in dir, and the files, which are no submissions. It
+// leaves out hidden ones and macOS's litter.
+func Submissions(dir string) (folders, files []string, err error) {
 	entries, err := os.ReadDir(dir)
 	if err != nil {
-		return nil, fmt.Errorf("the class: %w", err)
+		return nil, nil, fmt.Errorf("the class: %w", err)
 	}
 	for _, entry := range entries {
 		name := entry.Name()
-		info, err := os.Stat(filepath.Join(dir, name)) // which follows a link
-		// A broken link is somebody's submission too, and gets a row with the reason.
-		if (err != nil || info.IsDir()) && !strings.HasPrefix(name, ".") && name != "__MACOSX" {
-			names = append(names, name)
+		switch info, err := os.Stat(filepath.Join(dir, name)); { // which follows a link
+		case strings.HasPrefix(name, ".") || name == "__MACOSX":
+		case err != nil || info.IsDir(): // a broken link gets a row with the reason
+			folders = append(folders, name)
+		default:
+			files = append(files, name)
 		}
 	}
-	if len(names) == 0 {
-		return nil, fmt.Errorf("%s holds no submission: each needs a folder of its own there, so unpack any archives", dir)
+	if len(folders) == 0 {
+		return nil, nil, fmt.Errorf("%s holds no submission: each needs a folder of its own there, so unpack any archives", dir)
 	}
-	return names, nil
+	return folders, files, nil
 }
 
 // Grade builds and grades the submission in dir. One that cannot be built or

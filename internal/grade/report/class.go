@@ -45,6 +45,8 @@ func note(r *grade.Result) string {
 		parts = append(parts, fmt.Sprintf("%s; on %s: %s", display.Count(len(r.Failures), "failure"), quote(first.Input), first.Problem))
 		if r.Score == 0 && first.Stderr != "" {
 			parts = append(parts, strings.Join(strings.Fields(first.Stderr), " ")) // which may say that a file is missing
+		} else if exception := first.Exception(); exception != "" {
+			parts = append(parts, exception)
 		}
 	}
 	return strings.Join(parts, "; ")
@@ -66,11 +68,16 @@ func Commonest(results []*grade.Result) string {
 		bySymptom[symptom].count++
 	}
 	for _, r := range results {
-		if r.Error != "" {
-			add("", "could not be built or started")
-		}
-		for _, f := range r.Failures {
-			add(f.Symptom+f.Rule, fmt.Sprintf("%s, on %s: %s", f.Topics[0], quote(f.Input), f.Problem))
+		switch {
+		case r.Error != "":
+			add("unbuilt", "could not be built or started")
+		case r.Score == 0: // its failures are on whatever was tried first
+			add("nothing", "got no marks at all")
+		default:
+			for _, f := range r.Failures {
+				// Inputs are shrunk, so one mistake mostly has one.
+				add(f.Symptom+quote(f.Input), fmt.Sprintf("%s, on %s: %s", f.Topics[0], quote(f.Input), f.Problem))
+			}
 		}
 	}
 	if len(mistakes) == 0 {
