@@ -263,8 +263,8 @@ DATA packing<>+2040(SB)/8, $0x0706050403020100
 GLOBL packing<>(SB), RODATA|NOPTR, $2048
 
 // func stepAMD64(moves *byte, text *byte, states *byte, steps int, next *byte)
-// Requires: MMX+
-TEXT ·stepAMD64(SB), NOSPLIT, $0-40
+// Requires: BMI2, MMX+
+TEXT ·stepAMD64(SB), NOSPLIT, $8-40
 	MOVQ    moves+0(FP), AX
 	MOVQ    text+8(FP), CX
 	MOVQ    states+16(FP), DX
@@ -284,131 +284,163 @@ loop:
 	MOVBLZX    (CX), R15
 	MOVQ       (AX)(R15*8), R15
 	MOVWLZX    (R15)(DI*2), DI
-	MOVW       DI, 2(DX)
+	MOVQ       DI, R15
+	MOVBLZX    1(CX), BP
+	MOVQ       (AX)(BP*8), BP
+	MOVWLZX    (BP)(DI*2), DI
+	RORXQ      $0x30, DI, BP
+	ORQ        BP, R15
+	MOVL       R15, 2(DX)
 	MOVBLZX    1472(CX), R15
 	MOVQ       (AX)(R15*8), R15
 	MOVWLZX    (R15)(R8*2), R8
-	MOVW       R8, 3138(DX)
+	MOVQ       R8, R15
+	MOVBLZX    1473(CX), BP
+	MOVQ       (AX)(BP*8), BP
+	MOVWLZX    (BP)(R8*2), R8
+	RORXQ      $0x30, R8, BP
+	ORQ        BP, R15
+	MOVL       R15, 3138(DX)
 	MOVBLZX    2944(CX), R15
 	MOVQ       (AX)(R15*8), R15
 	MOVWLZX    (R15)(R9*2), R9
-	MOVW       R9, 6274(DX)
+	MOVQ       R9, R15
+	MOVBLZX    2945(CX), BP
+	MOVQ       (AX)(BP*8), BP
+	MOVWLZX    (BP)(R9*2), R9
+	RORXQ      $0x30, R9, BP
+	ORQ        BP, R15
+	MOVL       R15, 6274(DX)
 	MOVBLZX    4416(CX), R15
 	MOVQ       (AX)(R15*8), R15
 	MOVWLZX    (R15)(R10*2), R10
-	MOVW       R10, 9410(DX)
+	MOVQ       R10, R15
+	MOVBLZX    4417(CX), BP
+	MOVQ       (AX)(BP*8), BP
+	MOVWLZX    (BP)(R10*2), R10
+	RORXQ      $0x30, R10, BP
+	ORQ        BP, R15
+	MOVL       R15, 9410(DX)
 	MOVBLZX    5888(CX), R15
 	MOVQ       (AX)(R15*8), R15
 	MOVWLZX    (R15)(R11*2), R11
-	MOVW       R11, 12546(DX)
+	MOVQ       R11, R15
+	MOVBLZX    5889(CX), BP
+	MOVQ       (AX)(BP*8), BP
+	MOVWLZX    (BP)(R11*2), R11
+	RORXQ      $0x30, R11, BP
+	ORQ        BP, R15
+	MOVL       R15, 12546(DX)
 	MOVBLZX    7360(CX), R15
 	MOVQ       (AX)(R15*8), R15
 	MOVWLZX    (R15)(R12*2), R12
-	MOVW       R12, 15682(DX)
+	MOVQ       R12, R15
+	MOVBLZX    7361(CX), BP
+	MOVQ       (AX)(BP*8), BP
+	MOVWLZX    (BP)(R12*2), R12
+	RORXQ      $0x30, R12, BP
+	ORQ        BP, R15
+	MOVL       R15, 15682(DX)
 	MOVBLZX    8832(CX), R15
 	MOVQ       (AX)(R15*8), R15
 	MOVWLZX    (R15)(R13*2), R13
-	MOVW       R13, 18818(DX)
+	MOVQ       R13, R15
+	MOVBLZX    8833(CX), BP
+	MOVQ       (AX)(BP*8), BP
+	MOVWLZX    (BP)(R13*2), R13
+	RORXQ      $0x30, R13, BP
+	ORQ        BP, R15
+	MOVL       R15, 18818(DX)
 	MOVBLZX    10304(CX), R15
 	MOVQ       (AX)(R15*8), R15
 	MOVWLZX    (R15)(R14*2), R14
-	MOVW       R14, 21954(DX)
-	MOVBLZX    1(CX), R15
-	MOVQ       (AX)(R15*8), R15
-	MOVWLZX    (R15)(DI*2), DI
-	MOVW       DI, 4(DX)
-	MOVBLZX    1473(CX), R15
-	MOVQ       (AX)(R15*8), R15
-	MOVWLZX    (R15)(R8*2), R8
-	MOVW       R8, 3140(DX)
-	MOVBLZX    2945(CX), R15
-	MOVQ       (AX)(R15*8), R15
-	MOVWLZX    (R15)(R9*2), R9
-	MOVW       R9, 6276(DX)
-	MOVBLZX    4417(CX), R15
-	MOVQ       (AX)(R15*8), R15
-	MOVWLZX    (R15)(R10*2), R10
-	MOVW       R10, 9412(DX)
-	MOVBLZX    5889(CX), R15
-	MOVQ       (AX)(R15*8), R15
-	MOVWLZX    (R15)(R11*2), R11
-	MOVW       R11, 12548(DX)
-	MOVBLZX    7361(CX), R15
-	MOVQ       (AX)(R15*8), R15
-	MOVWLZX    (R15)(R12*2), R12
-	MOVW       R12, 15684(DX)
-	MOVBLZX    8833(CX), R15
-	MOVQ       (AX)(R15*8), R15
-	MOVWLZX    (R15)(R13*2), R13
-	MOVW       R13, 18820(DX)
-	MOVBLZX    10305(CX), R15
-	MOVQ       (AX)(R15*8), R15
-	MOVWLZX    (R15)(R14*2), R14
-	MOVW       R14, 21956(DX)
+	MOVQ       R14, R15
+	MOVBLZX    10305(CX), BP
+	MOVQ       (AX)(BP*8), BP
+	MOVWLZX    (BP)(R14*2), R14
+	RORXQ      $0x30, R14, BP
+	ORQ        BP, R15
+	MOVL       R15, 21954(DX)
 	MOVBLZX    2(CX), R15
 	MOVQ       (AX)(R15*8), R15
 	MOVWLZX    (R15)(DI*2), DI
-	MOVW       DI, 6(DX)
+	MOVQ       DI, R15
+	MOVBLZX    3(CX), BP
+	MOVQ       (AX)(BP*8), BP
+	MOVWLZX    (BP)(DI*2), DI
+	RORXQ      $0x30, DI, BP
+	ORQ        BP, R15
+	MOVL       R15, 6(DX)
 	MOVBLZX    1474(CX), R15
 	MOVQ       (AX)(R15*8), R15
 	MOVWLZX    (R15)(R8*2), R8
-	MOVW       R8, 3142(DX)
+	MOVQ       R8, R15
+	MOVBLZX    1475(CX), BP
+	MOVQ       (AX)(BP*8), BP
+	MOVWLZX    (BP)(R8*2), R8
+	RORXQ      $0x30, R8, BP
+	ORQ        BP, R15
+	MOVL       R15, 3142(DX)
 	MOVBLZX    2946(CX), R15
 	MOVQ       (AX)(R15*8), R15
 	MOVWLZX    (R15)(R9*2), R9
-	MOVW       R9, 6278(DX)
+	MOVQ       R9, R15
+	MOVBLZX    2947(CX), BP
+	MOVQ       (AX)(BP*8), BP
+	MOVWLZX    (BP)(R9*2), R9
+	RORXQ      $0x30, R9, BP
+	ORQ        BP, R15
+	MOVL       R15, 6278(DX)
 	MOVBLZX    4418(CX), R15
 	MOVQ       (AX)(R15*8), R15
 	MOVWLZX    (R15)(R10*2), R10
-	MOVW       R10, 9414(DX)
+	MOVQ       R10, R15
+	MOVBLZX    4419(CX), BP
+	MOVQ       (AX)(BP*8), BP
+	MOVWLZX    (BP)(R10*2), R10
+	RORXQ      $0x30, R10, BP
+	ORQ        BP, R15
+	MOVL       R15, 9414(DX)
 	MOVBLZX    5890(CX), R15
 	MOVQ       (AX)(R15*8), R15
 	MOVWLZX    (R15)(R11*2), R11
-	MOVW       R11, 12550(DX)
+	MOVQ       R11, R15
+	MOVBLZX    5891(CX), BP
+	MOVQ       (AX)(BP*8), BP
+	MOVWLZX    (BP)(R11*2), R11
+	RORXQ      $0x30, R11, BP
+	ORQ        BP, R15
+	MOVL       R15, 12550(DX)
 	MOVBLZX    7362(CX), R15
 	MOVQ       (AX)(R15*8), R15
 	MOVWLZX    (R15)(R12*2), R12
-	MOVW       R12, 15686(DX)
+	MOVQ       R12, R15
+	MOVBLZX    7363(CX), BP
+	MOVQ       (AX)(BP*8), BP
+	MOVWLZX    (BP)(R12*2), R12
+	RORXQ      $0x30, R12, BP
+	ORQ        BP, R15
+	MOVL       R15, 15686(DX)
 	MOVBLZX    8834(CX), R15
 	MOVQ       (AX)(R15*8), R15
 	MOVWLZX    (R15)(R13*2), R13
-	MOVW       R13, 18822(DX)
+	MOVQ       R13, R15
+	MOVBLZX    8835(CX), BP
+	MOVQ       (AX)(BP*8), BP
+	MOVWLZX    (BP)(R13*2), R13
+	RORXQ      $0x30, R13, BP
+	ORQ        BP, R15
+	MOVL       R15, 18822(DX)
 	MOVBLZX    10306(CX), R15
 	MOVQ       (AX)(R15*8), R15
 	MOVWLZX    (R15)(R14*2), R14
-	MOVW       R14, 21958(DX)
-	MOVBLZX    3(CX), R15
-	MOVQ       (AX)(R15*8), R15
-	MOVWLZX    (R15)(DI*2), DI
-	MOVW       DI, 8(DX)
-	MOVBLZX    1475(CX), R15
-	MOVQ       (AX)(R15*8), R15
-	MOVWLZX    (R15)(R8*2), R8
-	MOVW       R8, 3144(DX)
-	MOVBLZX    2947(CX), R15
-	MOVQ       (AX)(R15*8), R15
-	MOVWLZX    (R15)(R9*2), R9
-	MOVW       R9, 6280(DX)
-	MOVBLZX    4419(CX), R15
-	MOVQ       (AX)(R15*8), R15
-	MOVWLZX    (R15)(R10*2), R10
-	MOVW       R10, 9416(DX)
-	MOVBLZX    5891(CX), R15
-	MOVQ       (AX)(R15*8), R15
-	MOVWLZX    (R15)(R11*2), R11
-	MOVW       R11, 12552(DX)
-	MOVBLZX    7363(CX), R15
-	MOVQ       (AX)(R15*8), R15
-	MOVWLZX    (R15)(R12*2), R12
-	MOVW       R12, 15688(DX)
-	MOVBLZX    8835(CX), R15
-	MOVQ       (AX)(R15*8), R15
-	MOVWLZX    (R15)(R13*2), R13
-	MOVW       R13, 18824(DX)
-	MOVBLZX    10307(CX), R15
-	MOVQ       (AX)(R15*8), R15
-	MOVWLZX    (R15)(R14*2), R14
-	MOVW       R14, 21960(DX)
+	MOVQ       R14, R15
+	MOVBLZX    10307(CX), BP
+	MOVQ       (AX)(BP*8), BP
+	MOVWLZX    (BP)(R14*2), R14
+	RORXQ      $0x30, R14, BP
+	ORQ        BP, R15
+	MOVL       R15, 21958(DX)
 	ADDQ       $0x04, CX
 	ADDQ       $0x08, DX
 	ADDQ       $0x20, SI
