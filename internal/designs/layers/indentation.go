@@ -133,29 +133,43 @@ func (l *indenter) refill() {
 		return
 	}
 	queue := l.queue[:0]
-	for _, token := range l.batch[:core.Fill(l.lexer, l.batch)] {
-		role := l.roles[token.Kind]
-		switch {
+	for batch := l.batch[:core.Fill(l.lexer, l.batch)]; len(batch) > 0; {
+		taken := 1
+		switch token := batch[0]; {
 		case token.Kind == l.LineEnd:
 			if l.brackets == 0 {
 				queue, l.lineStart = l.endLine(queue, token.Start), token.End
 			}
-			if !l.keepsLineEnds {
-				continue
+			if l.keepsLineEnds {
+				queue = append(queue, token)
 			}
 		case token.Kind == core.KindEOF:
 			queue, l.eof = l.align(l.endLine(queue, token.Start), 0, token.Start), []core.Token{token}
-			continue
-		case !l.inLine && !role.blank && token.Start < token.End: // an unclosed mode's error starts no line
-			queue, l.inLine = l.align(queue, width(l.text[l.lineStart:token.Start]), token.Start), true
+		case !l.inLine && (l.roles[token.Kind].blank || token.Start == token.End): // an unclosed mode's error starts no line
+			queue = append(queue, token)
+		default:
+			if !l.inLine {
+				queue, l.inLine = l.align(queue, width(l.text[l.lineStart:token.Start]), token.Start), true
+			}
+			before := l.brackets
+			taken, l.brackets = l.restOfLine(batch, before)
+			queue = append(queue, batch[:taken]...)
+			if l.trace != nil && l.brackets != before { // a traced batch is one token
+				l.note(core.EventBracket, map[int]string{1: "open", -1: "close"}[l.brackets-before], l.brackets, token.Span)
+			}
 		}
-		if l.trace != nil && role.depth != 0 && l.brackets+int(role.depth) >= 0 {
-			l.note(core.EventBracket, map[int8]string{1: "open", -1: "close"}[role.depth], l.brackets+int(role.depth), token.Span)
-		}
-		l.brackets = max(0, l.brackets+int(role.depth))
-		queue = append(queue, token)
+		batch = batch[taken:]
 	}
 	l.queue, l.given = queue, 0
+}
+
+// restOfLine counts the tokens before a line end or EOF, and the brackets open after them.
+func (in *Indentation) restOfLine(tokens []core.Token, open int) (n, stillOpen int) {
+	roles, lineEnd := in.roles, in.LineEnd
+	for ; n < len(tokens) && tokens[n].Kind != lineEnd && tokens[n].Kind != core.KindEOF; n++ {
+		open = max(0, open+int(roles[tokens[n].Kind].depth))
+	}
+	return n, open
 }
 
 func (l *indenter) endLine(queue []core.Token, at int32) []core.Token {
