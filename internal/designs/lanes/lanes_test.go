@@ -246,5 +246,5 @@ func TestBackingUpFromTheEndOfALargeText(t *testing.T) {
 func TestTheLayoutsThatTheAssemblyAssumes(t *testing.T) {
 	require.EqualValues(t, 12, unsafe.Sizeof(core.Token{}))
 	require.EqualValues(t, 8, unsafe.Offsetof(core.Token{}.Kind))
-	require.Equal(t, [3]int{8, 23 * 64, 96}, [3]int{laneCount, laneSize, slack})
+	require.Equal(t, [3]int{8, 47 * 64, 96}, [3]int{laneCount, laneSize, slack})
 }

@@ -12,7 +12,7 @@ import (
 
 // The limits of [Show].
 const (
-	MaxShownSize  = laneSize - lineReach // bytes
+	MaxShownSize  = 1344 // bytes: a few screens, which any one lane can hold
 	MaxShownLanes = laneCount
 )
 

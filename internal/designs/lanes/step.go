@@ -11,7 +11,7 @@ import (
 // The assembly depends on these.
 const (
 	laneCount = 8
-	laneSize  = 23 * 64 // no power of two, or the lanes would fight over cache sets
+	laneSize  = 47 * 64 // no power of two, or the lanes would fight over cache sets
 	slack     = 96      // room for the whole vectors that are read and written at an end
 )
 

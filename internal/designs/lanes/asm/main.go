@@ -12,7 +12,7 @@ import (
 const (
 	tokenWords = 3 // start, end, and kind with code
 	laneCount  = 8
-	laneSize   = 23 * 64
+	laneSize   = 47 * 64
 	slack      = 96
 )
 
