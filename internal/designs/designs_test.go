@@ -80,7 +80,7 @@ func FuzzDesignsAgreeWithTheModel(f *testing.F) {
 				if size == 40 {
 					options.Trace = func(core.Step) {}
 				}
-				require.Equal(t, want, spell(d, src, options, 1+random.IntN(100)), "%s on %q:\n%s", d.Design, src.Text(), g)
+				require.Equal(t, want, spell(d, src, options, 1+random.IntN(1<<random.IntN(12))), "%s on %q:\n%s", d.Design, src.Text(), g)
 				require.NoError(t, conformance.CheckLaws(d, src))
 			}
 		}
@@ -144,8 +144,10 @@ func TestDeepInputs(t *testing.T) {
 		want["EOF"] = 1
 		for _, design := range generalDesigns {
 			d, got := parse(t, layered, design), map[string]int{}
-			for token := range core.All(d.New(src, core.Options{})) {
-				got[nameOf(d, token)]++
+			for lexer, batch := d.New(src, core.Options{}), make([]core.Token, 1000); got["EOF"] == 0; {
+				for _, token := range batch[:core.Fill(lexer, batch)] {
+					got[nameOf(d, token)]++
+				}
 			}
 			assert.Equal(t, want, got, "%s: %.20q", design, text)
 		}

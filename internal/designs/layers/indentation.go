@@ -72,7 +72,7 @@ func (in *Indentation) New(src *core.Source, options core.Options) core.Lexer {
 		}
 	}
 	l.lexer, l.buffer = in.inner(src, options), buffers.Get().(*buffer)
-	l.batch, l.queue = l.buffer[:size], l.buffer[size:size]
+	l.batch = l.buffer[:size]
 	return l
 }
 
@@ -107,7 +107,7 @@ type indenter struct {
 
 func (l *indenter) Next() core.Token {
 	for l.given == len(l.queue) {
-		l.refill()
+		l.refill(nil)
 	}
 	l.given++
 	return l.queue[l.given-1]
@@ -116,7 +116,7 @@ func (l *indenter) Next() core.Token {
 func (l *indenter) Fill(tokens []core.Token) (n int) {
 	for n < len(tokens) && (n == 0 || tokens[n-1].Kind != core.KindEOF) {
 		if l.given == len(l.queue) {
-			l.refill()
+			l.refill(tokens[n:len(tokens):len(tokens)])
 		}
 		copied := copy(tokens[n:], l.queue[l.given:])
 		n, l.given = n+copied, l.given+copied
@@ -124,7 +124,9 @@ func (l *indenter) Fill(tokens []core.Token) (n int) {
 	return n
 }
 
-func (l *indenter) refill() {
+// refill makes the next queue. If that is likely to fit where it is going, it is
+// made there, and the copy in Fill has nothing to do.
+func (l *indenter) refill(destination []core.Token) {
 	if l.eof != nil {
 		if l.buffer != nil {
 			buffers.Put(l.buffer)
@@ -132,7 +134,10 @@ func (l *indenter) refill() {
 		l.buffer, l.queue, l.given = nil, l.eof, 0
 		return
 	}
-	queue := l.queue[:0]
+	queue := l.buffer[batchSize:batchSize]
+	if len(destination) >= cap(queue) {
+		queue = destination[:0]
+	}
 	for batch := l.batch[:core.Fill(l.lexer, l.batch)]; len(batch) > 0; {
 		taken := 1
 		switch token := batch[0]; {
