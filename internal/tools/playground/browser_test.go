@@ -63,7 +63,7 @@ func TestInBrowser(t *testing.T) {
 	})
 	t.Run("site", func(t *testing.T) {
 		t.Parallel()
-		run(t, startSite(t), pageTestsOnSite(), siteTests)
+		run(t, startSite(t), pageTests, siteTests)
 	})
 }
 

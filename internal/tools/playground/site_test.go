@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"compress/gzip"
 	"errors"
-	"flag"
 	"fmt"
 	"io"
 	"net/http"
@@ -23,20 +22,6 @@ var siteTests = browserTests{
 	"overrun":    overrunning,
 	"examples":   openingExamples,
 	"exercises":  doingExercises,
-}
-
-var wholeSite = flag.Bool("whole-site", false, "run all of the page's tests on the site too")
-
-// pageTestsOnSite gives one test for each view, as every tab there compiles the program anew.
-func pageTestsOnSite() browserTests {
-	if *wholeSite {
-		return pageTests
-	}
-	tests := browserTests{}
-	for _, name := range []string{"typing", "step", "designs", "comparing", "drawing", "automata", "link/released"} {
-		tests[name] = pageTests[name]
-	}
-	return tests
 }
 
 // startSite builds the site, and serves it as plain files under a sub-path.
