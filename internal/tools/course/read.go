@@ -158,8 +158,6 @@ func (r *reader) readFile(name string) (string, error) {
 	return ReadText(r.files, path.Join(r.folder, name))
 }
 
-var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
-
 // ReadText decodes a file as the lexall command would, and gives it as a browser's
 // text area would: with LF for every line end, and no byte-order mark.
 func ReadText(files fs.FS, name string) (string, error) {
@@ -171,7 +169,7 @@ func ReadText(files fs.FS, name string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return lineEnds.Replace(src.Text()[src.Start():]), nil
+	return input.Normalize(src.Text()), nil
 }
 
 func (e Exercise) validate() error {

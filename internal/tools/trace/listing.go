@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/lexall/lexall/core"
+	"github.com/lexall/lexall/internal/text/input"
 )
 
 // A Listing is a file in which steps are taken: a lexer's code, or a rule file.
@@ -58,9 +59,6 @@ func (l *Locator) codeOf(file string) *Listing {
 	return listing
 }
 
-var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
-
 func newListing(file, text string) *Listing {
-	text = lineEnds.Replace(strings.TrimPrefix(text, "\ufeff"))
-	return &Listing{file, strings.Split(strings.TrimSuffix(text, "\n"), "\n")}
+	return &Listing{file, strings.Split(strings.TrimSuffix(input.Normalize(text), "\n"), "\n")}
 }
