@@ -144,12 +144,18 @@ func TestDeepInputs(t *testing.T) {
 		want["EOF"] = 1
 		for _, design := range generalDesigns {
 			d, got := parse(t, layered, design), map[string]int{}
+			for token := range core.All(d.New(src, core.Options{})) {
+				got[nameOf(d, token)]++
+			}
+			assert.Equal(t, want, got, "%s: %.20q", design, text)
+
+			clear(got) // a large batch is filled in place, and the last dedents overflow it
 			for lexer, batch := d.New(src, core.Options{}), make([]core.Token, 1000); got["EOF"] == 0; {
 				for _, token := range batch[:core.Fill(lexer, batch)] {
 					got[nameOf(d, token)]++
 				}
 			}
-			assert.Equal(t, want, got, "%s: %.20q", design, text)
+			assert.Equal(t, want, got, "%s, in batches: %.20q", design, text)
 		}
 	}
 }
